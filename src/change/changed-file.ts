@@ -1,0 +1,52 @@
+/** `old` is the merge base, `new` is the head. */
+export type Side = 'old' | 'new';
+
+export interface DiffLine {
+  kind: 'added' | 'removed' | 'context';
+  /** Without the diff's prefix and without a trailing carriage return. */
+  text: string;
+  /** On the side that lacks this line, the number is that of the next line there. */
+  oldLine: number;
+  newLine: number;
+}
+
+export interface Hunk {
+  lines: DiffLine[];
+}
+
+export interface ChangedFile {
+  /** At the head; for a deleted file, at the merge base. */
+  path: string;
+  /** Differs from `path` only for a renamed file. */
+  oldPath: string;
+  status: 'added' | 'modified' | 'deleted' | 'renamed';
+  /** Only `text` and `symlink` have hunks. */
+  content: 'text' | 'symlink' | 'binary' | 'submodule' | 'oversized';
+  /** Set when the file was there before and its mode differs, such as `100644` to `100755`. */
+  modeChange?: { from: string; to: string };
+  hunks: Hunk[];
+  /** The bytes are not UTF-8, so text written back from a suggestion would corrupt them. */
+  lossy: boolean;
+}
+
+export function linesOf(file: ChangedFile, kind?: DiffLine['kind']): DiffLine[] {
+  const lines = file.hunks.flatMap((hunk) => hunk.lines);
+  return kind ? lines.filter((line) => line.kind === kind) : lines;
+}
+
+export function countChangedLines(files: readonly ChangedFile[]): number {
+  return files.reduce((sum, file) => sum + linesOf(file).filter(({ kind }) => kind !== 'context').length, 0);
+}
+
+/** Both names of each file, so that a rename cannot carry it past a rule about paths. */
+export function touchedPaths(files: readonly ChangedFile[]): string[] {
+  return [...new Set(files.flatMap((file) => [file.oldPath, file.path]))];
+}
+
+export function isOnSide(line: DiffLine, side: Side): boolean {
+  return line.kind !== (side === 'new' ? 'removed' : 'added');
+}
+
+export function numberOn(line: DiffLine, side: Side): number {
+  return side === 'new' ? line.newLine : line.oldLine;
+}
