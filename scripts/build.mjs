@@ -1,0 +1,54 @@
+import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import * as esbuild from 'esbuild';
+import { renderLicences } from './build/licences.mjs';
+import { promptsForEsbuild } from './build/prompts.mjs';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export const ENTRIES = { index: join(ROOT, 'src/action.ts'), cli: join(ROOT, 'src/cli.ts') };
+
+// Bundled CommonJS packages call require() for Node built-ins, and an ES module has none.
+const REQUIRE_BANNER =
+  "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
+
+/** Replaces `outdir` with a bundle that needs nothing installed. A failed build leaves it as it was. */
+export async function build(outdir, entryPoints = ENTRIES) {
+  const { outputFiles, metafile } = await esbuild.build({
+    absWorkingDir: ROOT,
+    entryPoints,
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    banner: { js: REQUIRE_BANNER },
+    plugins: [promptsForEsbuild()],
+    minify: true,
+    // Stack traces keep their function names, and the source line that Node prints stays short.
+    keepNames: true,
+    lineLimit: 200,
+    // Chunk hashes cover input paths, which must not depend on where node_modules really is.
+    preserveSymlinks: true,
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  const files = [
+    ...outputFiles.map(({ path, text }) => [basename(path), text]),
+    ['package.json', '{ "type": "module" }\n'],
+    ['licenses.txt', await renderLicences(ROOT, metafile)],
+  ];
+
+  await rm(outdir, { recursive: true, force: true });
+  await mkdir(outdir, { recursive: true });
+  for (const [name, text] of files) {
+    await writeFile(join(outdir, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  }
+}
+
+if (process.argv[1] && (await realpath(process.argv[1])) === fileURLToPath(import.meta.url)) {
+  await build(join(ROOT, 'dist'));
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+import { promptsForVite } from './scripts/build/prompts.mjs';
+
+export default defineConfig({
+  plugins: [promptsForVite()],
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/global-setup.ts',
+    testTimeout: 30_000,
+    hookTimeout: 30_000,
+    // This package imports JSON without an import attribute, which Node refuses and Vite allows.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
+  },
+});
