@@ -1,0 +1,93 @@
+import type * as z from 'zod';
+import { findSetting, SETTINGS, type Setting } from './catalog.ts';
+import type { Entry } from './config-file.ts';
+import { type Settings, settingsSchema } from './schema.ts';
+import { suggest } from './values.ts';
+
+type Origin = 'input' | 'flag' | 'file';
+
+/** What one source sets. */
+export interface Layer {
+  values: Partial<Settings>;
+  places: Partial<Record<keyof Settings, string>>;
+  problems: string[];
+}
+
+const LONGEST_QUOTE = 60;
+
+export function checkLayer(entries: readonly Entry[], origin: Origin): Layer {
+  const layer: Layer = { values: {}, places: {}, problems: [] };
+  const seen = new Map<Setting, Entry>();
+  for (const entry of entries) {
+    const setting = findSetting(entry.name);
+    const earlier = setting && seen.get(setting);
+    if (!setting) {
+      layer.problems.push(describeUnknown(entry, origin));
+    } else if (origin === 'file' && !setting.inFile) {
+      layer.problems.push(describeMisplaced(entry, setting));
+    } else if (earlier) {
+      layer.problems.push(
+        `${entry.locate()}: ${setting.name} is already set (${earlier.locate()}). Keep one.`,
+      );
+    } else {
+      seen.set(setting, entry);
+      if (!isUnset(entry.value)) addValue(layer, entry, setting);
+    }
+  }
+  return layer;
+}
+
+export function toFlag(name: string): string {
+  return `--${name.replaceAll('_', '-')}`;
+}
+
+function isUnset(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
+}
+
+function addValue(layer: Layer, entry: Entry, setting: Setting): void {
+  const result = settingsSchema.shape[setting.key].safeParse(entry.value, { reportInput: true });
+  if (result.success) {
+    Object.assign(layer.values, { [setting.key]: result.data });
+    layer.places[setting.key] = entry.locate();
+  } else {
+    layer.problems.push(...result.error.issues.map((issue) => describeBadValue(entry, setting, issue)));
+  }
+}
+
+function describeUnknown(entry: Entry, origin: Origin): string {
+  const names = SETTINGS.map(({ name }) => (origin === 'flag' ? toFlag(name) : name));
+  // In `key=value: …` the value is part of the name, and it may be a secret.
+  const name = entry.name.replace(/[:=].*/s, '');
+  const hint =
+    suggest(origin === 'flag' ? toFlag(name) : name, names) || ' See docs/settings.md for the names.';
+  return `${entry.locate()}: ${quote(name)} is not a setting.${hint}`;
+}
+
+function describeMisplaced(entry: Entry, { name, secret }: Setting): string {
+  const remedy = secret
+    ? 'Pass it from a secret under "with:" in the workflow step, and revoke the value if it was committed.'
+    : `Set it under "with:" in the workflow step, or with ${toFlag(name)}.`;
+  return `${entry.locate()}: ${name} is never read from this file. ${remedy}`;
+}
+
+function describeBadValue(
+  entry: Entry,
+  setting: Setting,
+  { path, input, message }: z.core.$ZodIssue,
+): string {
+  const name = [setting.name, ...path.filter((part) => typeof part === 'string')].join('.');
+  const value = path.length === 0 ? entry.value : input;
+  const verb = typeof path.at(-1) === 'number' ? 'hold' : 'be';
+  const fault = setting.secret ? 'is not valid' : `cannot ${verb} ${quote(value)}`;
+  return `${entry.locate(path)}: ${name} ${fault}. ${message}`;
+}
+
+function quote(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'object' && value !== null) return 'a mapping';
+  const shown = String(value)
+    .trim()
+    .replace(/[^\s/]*:\S*@/, '***@');
+  return JSON.stringify(shown.length > LONGEST_QUOTE ? `${shown.slice(0, LONGEST_QUOTE)}…` : shown);
+}

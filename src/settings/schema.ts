@@ -1,0 +1,175 @@
+import * as z from 'zod';
+import { SEVERITIES } from '../findings/severity.ts';
+import { addedPatterns, domains, handles, patterns } from './lists.ts';
+import {
+  choice,
+  confidence,
+  credential,
+  matching,
+  positiveNumber,
+  repositoryFolder,
+  text,
+  toggle,
+  webAddress,
+  wholeNumber,
+} from './values.ts';
+
+interface Traits {
+  description: string;
+  /** Whether config.yml may set it. */
+  inFile: boolean;
+  /** Its value never appears in a message. */
+  secret?: boolean;
+  /** An input or flag adds to the file's list instead of replacing it. */
+  additive?: boolean;
+  /** Describes a default that depends on something outside this table. */
+  defaultText?: string;
+}
+
+const APPROVE_LINES = 100;
+const APPROVE_LINES_OF_DOCS = 50;
+const MINUTES_IN_A_DAY = 1440;
+
+export const traits = z.registry<Traits>();
+
+function setting<T extends z.ZodType>(schema: T, itsTraits: Traits): T {
+  traits.add<z.ZodType>(schema, itsTraits);
+  return schema;
+}
+
+/** Every setting and every default. After a change, run `node scripts/generate.mjs`. */
+export const settingsSchema = z.object({
+  task: setting(choice(['review']).default('review'), {
+    description: 'What to do. The only task is `review`.',
+    inFile: false,
+  }),
+  anthropicApiKey: setting(credential().optional(), {
+    description: 'The key for the Anthropic API.',
+    inFile: false,
+    secret: true,
+    defaultText: '`$ANTHROPIC_API_KEY`',
+  }),
+  githubToken: setting(credential().optional(), {
+    description: 'The token that reads the pull request and posts the review.',
+    inFile: false,
+    secret: true,
+    defaultText: "the job's token",
+  }),
+  baseUrl: setting(webAddress().optional(), {
+    description: 'The address of a gateway or proxy for the Anthropic API.',
+    inFile: false,
+  }),
+  model: setting(matching(/^[!-~]+$/, 'a model id, without spaces').default('claude-sonnet-5-5'), {
+    description: 'The model that reviews. Any id is accepted.',
+    inFile: true,
+  }),
+  prNumber: setting(wholeNumber(1).optional(), {
+    description: 'The pull request to review.',
+    inFile: false,
+    defaultText: 'from the event',
+  }),
+  diffFile: setting(text().optional(), {
+    description: 'A file with a unified diff to review.',
+    inFile: false,
+  }),
+  configDir: setting(repositoryFolder().default('.github/ai-review'), {
+    description: 'The folder with `config.yml` and the rules, relative to the root of the repository.',
+    inFile: false,
+  }),
+  // The name goes into an HTML comment, which two hyphens could end.
+  name: setting(
+    matching(/^(?!.*--)[\w.-]{1,64}$/, 'up to 64 letters, digits, "-", "_" or ".", without "--"').default(
+      'default',
+    ),
+    {
+      description: 'Keeps apart two instances that review the same pull request.',
+      inFile: false,
+    },
+  ),
+  instructions: setting(text().optional(), { description: 'Extra guidance for the reviewer.', inFile: true }),
+  language: setting(matching(/^.{1,64}$/, 'the name of a language').default('English'), {
+    description: 'The language of the comments.',
+    inFile: true,
+  }),
+  include: setting(patterns().default([]), {
+    description: 'Review only the files that match these gitignore-style patterns.',
+    inFile: true,
+    defaultText: 'all files',
+  }),
+  exclude: setting(patterns().default([]), {
+    description: 'Leave out the files that match these gitignore-style patterns.',
+    inFile: true,
+  }),
+  drafts: setting(toggle().default(false), { description: 'Review draft pull requests too.', inFile: true }),
+  minConfidence: setting(confidence().default(0.7), {
+    description:
+      'The confidence that a finding needs for an inline comment, and a decision to be acted on with notice to `notify`.',
+    inFile: true,
+  }),
+  actConfidence: setting(confidence().default(0.9), {
+    description: 'The confidence from which a decision is acted on without telling anyone.',
+    inFile: true,
+  }),
+  proposeConfidence: setting(confidence().default(0.4), {
+    description: 'The confidence from which a finding is listed, or a decision proposed, in the summary.',
+    inFile: true,
+  }),
+  inlineSeverity: setting(choice(SEVERITIES).default('major'), {
+    description: 'The lowest severity that gets an inline comment: `critical`, `major` or `minor`.',
+    inFile: true,
+  }),
+  maxComments: setting(wholeNumber(0).default(15), {
+    description: 'The most inline comments in one review. Further findings are listed in the summary.',
+    inFile: true,
+  }),
+  approve: setting(choice(['never', 'docs', 'low-risk']).default('never'), {
+    description: 'What may be approved when every gate is passed: `never`, `docs` or `low-risk`.',
+    inFile: true,
+  }),
+  approveMaxLines: setting(wholeNumber(1).optional(), {
+    description: 'Approve only a change with fewer changed lines than this.',
+    inFile: true,
+    defaultText: `\`${APPROVE_LINES}\` (\`${APPROVE_LINES_OF_DOCS}\` for \`docs\`)`,
+  }),
+  requestChanges: setting(toggle().default(false), {
+    description: 'Request changes when a critical finding is open.',
+    inFile: true,
+  }),
+  failOn: setting(choice(['never', ...SEVERITIES]).default('never'), {
+    description: 'Fail on an open finding at least this severe: `never`, `critical`, `major` or `minor`.',
+    inFile: true,
+  }),
+  notify: setting(handles().default([]), {
+    description: 'Handles or teams (`org/team`) to mention when a decision needs a person.',
+    inFile: true,
+  }),
+  notifyWebhook: setting(webAddress().optional(), {
+    description: 'A Slack-compatible webhook to call when a decision needs a person.',
+    inFile: false,
+    secret: true,
+  }),
+  sensitivePaths: setting(addedPatterns().default([]), {
+    description:
+      'Gitignore-style patterns for files whose change is never approved. They add to the built-in list.',
+    inFile: true,
+    additive: true,
+  }),
+  timeoutMinutes: setting(positiveNumber(MINUTES_IN_A_DAY).default(10), {
+    description: 'The time limit of a run. Fractions are allowed.',
+    inFile: true,
+  }),
+  allowedDomains: setting(domains().default([]), {
+    description: 'Hosts, besides the code host, to which posted text may link.',
+    inFile: true,
+  }),
+  dryRun: setting(toggle().default(false), {
+    description: 'Write the plan and the job summary, and post nothing.',
+    inFile: false,
+  }),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+export function approveLineLimit(settings: Pick<Settings, 'approve' | 'approveMaxLines'>): number {
+  return settings.approveMaxLines ?? (settings.approve === 'docs' ? APPROVE_LINES_OF_DOCS : APPROVE_LINES);
+}

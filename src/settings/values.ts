@@ -1,0 +1,89 @@
+// Schemas for single values as people type them. Every source gives text, so all read the same way.
+import * as z from 'zod';
+import { nearest } from '../text/nearest.ts';
+
+const YES = new Set(['true', 'yes', 'y', 'on', '1']);
+const NO = new Set(['false', 'no', 'n', 'off', '0']);
+
+/** Lets `read` turn typed text into what `schema` expects. Text that it cannot read is left to be refused. */
+function typed<T>(schema: z.ZodType<T>, read: (text: string) => unknown = (same) => same): z.ZodType<T> {
+  return z.preprocess((value) => (typeof value === 'string' ? (read(value.trim()) ?? value) : value), schema);
+}
+
+export function suggest(word: unknown, candidates: readonly string[]): string {
+  const match = typeof word === 'string' ? nearest(word, candidates) : undefined;
+  return match === undefined ? '' : ` Did you mean ${match}?`;
+}
+
+export function text(): z.ZodType<string> {
+  return typed(z.string('Expected text.'));
+}
+
+export function matching(pattern: RegExp, expected: string): z.ZodType<string> {
+  const message = `Expected ${expected}.`;
+  return typed(z.string(message).regex(pattern, message));
+}
+
+export function credential(): z.ZodType<string> {
+  return matching(/^[!-~]+$/, 'one line of ASCII without spaces; copy the secret again');
+}
+
+export function toggle(): z.ZodType<boolean> {
+  return typed(z.boolean('Expected true or false.'), (word) => {
+    if (YES.has(word.toLowerCase())) return true;
+    return NO.has(word.toLowerCase()) ? false : undefined;
+  });
+}
+
+export function choice<const T extends string>(options: readonly T[]): z.ZodType<T> {
+  const schema = z.enum(options, {
+    error: ({ input }) => `Expected ${options.join(' or ')}.${suggest(input, options)}`,
+  });
+  return typed(schema, (written) => {
+    const word = written.toLowerCase().replace(/[\s_]+/g, '-');
+    return NO.has(word) || word === 'none' ? 'never' : word;
+  });
+}
+
+export function wholeNumber(least: number): z.ZodType<number> {
+  const message = `Expected a whole number, ${least} or more, in digits alone.`;
+  return typed(z.int(message).min(least, message), (digits) =>
+    /^[#+]?\d+(\.0)?$/.test(digits) ? Number(digits.replace('#', '')) : undefined,
+  );
+}
+
+export function positiveNumber(most: number): z.ZodType<number> {
+  const message = `Expected a number above 0 and at most ${most}, such as 10 or 2.5.`;
+  return typed(z.number(message).positive(message).max(most, message), readDecimal);
+}
+
+export function confidence(): z.ZodType<number> {
+  const message = 'Expected a number from 0 to 1, such as 0.7, or a percentage, such as 70%.';
+  return typed(z.number(message).min(0, message).max(1, message), (written) => {
+    if (!written.endsWith('%')) return readDecimal(written);
+    const percent = readDecimal(written.slice(0, -1).trim());
+    // Dividing by 100 would make 0.7% a hair less than 0.007.
+    return percent === undefined ? undefined : Number(`${percent}e-2`);
+  });
+}
+
+function readDecimal(written: string): number | undefined {
+  const mayGroupThousands = /^[1-9]\d{0,2},\d{3}$/.test(written);
+  if (mayGroupThousands || !/^\+?(\d+|\d*[.,]\d+)$/.test(written)) return undefined;
+  return Number(written.replace(',', '.'));
+}
+
+export function webAddress(): z.ZodType<string> {
+  const message = 'Expected a URL that starts with https:// or http:// and holds no user name or password.';
+  const isPlain = (url: string): boolean => /^https?:\/\/[^\s/@]+(\/\S*)?$/i.test(url) && URL.canParse(url);
+  return typed(z.string(message).refine(isPlain, message));
+}
+
+export function repositoryFolder(): z.ZodType<string> {
+  const message = 'Expected a folder relative to the root of the repository, without "..".';
+  const isInside = (path: string): boolean => !/^(\/|~\/|[a-z]:)|(^|\/)\.\.(\/|$)|\p{Cc}/iu.test(path);
+  return typed(z.string(message).refine(isInside, message), (path) => {
+    const parts = path.split(/[\\/]/).filter((part, at) => part !== '.' && (part !== '' || at === 0));
+    return parts.join('/') || (parts.length === 0 ? '.' : '/');
+  });
+}
