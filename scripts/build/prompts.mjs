@@ -11,7 +11,7 @@ function renderPromptsModule() {
   const prompts = paths
     .filter((path) => path.endsWith('.md'))
     .map((path) => path.replaceAll(sep, '/'))
-    .sort()
+    .sort((a, b) => (a < b ? -1 : 1))
     .map((path) => [path, readFileSync(join(PROMPTS_DIR, path), 'utf8').replaceAll('\r\n', '\n')]);
   return `export default ${JSON.stringify(Object.fromEntries(prompts))};`;
 }
