@@ -17,7 +17,7 @@ const workflows = ['.github/workflows', 'examples']
 
 async function findWorkflowErrors(content) {
   const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());
-  // Conversion adds the checks that span jobs, such as an unknown name in "needs".
+  // Conversion adds the checks that span jobs, such as a cycle in "needs".
   if (value) await convertWorkflowTemplate(context, value);
   return context.errors.getErrors().map((error) => error.message);
 }
@@ -57,7 +57,7 @@ describe('these checks', () => {
   test.each([
     ['a misspelt permission', { permissions: { 'pull-request': 'write' } }, 'pull-request'],
     ['a broken expression', { if: 'gihtub.ref' }, 'gihtub'],
-    ['a need for a job that does not exist', { needs: 'missing' }, 'missing'],
+    ['a job that waits for itself', { needs: 'one' }, 'no dependencies'],
   ])('catch %s', async (_fault, job, culprit) => {
     expect(await findWorkflowErrors(workflowWith(job))).toContainEqual(expect.stringContaining(culprit));
   });

@@ -17,7 +17,7 @@ jobs:
     concurrency:
       group: move-major-tag
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
       - name: Point v1 at the release
         env:
           TAG: ${{ github.event.release.tag_name }}

@@ -23,7 +23,7 @@ jobs:
       cancel-in-progress: true
     steps:
       # The step with the key runs the bundle from main, never the one under review.
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: refs/heads/main
           persist-credentials: false
