@@ -51,6 +51,12 @@ export function parseConfigFile({ path, text }: ConfigFile): { entries: Entry[];
     const problem = `${path} is longer than ${MAX_CHARACTERS} characters. Move long guidance to coding-standards.md.`;
     return { entries: [], problems: [problem] };
   }
+  if (text.trimStart().startsWith('```')) {
+    return {
+      entries: [],
+      problems: [`${path} starts with a Markdown fence. Remove the lines with backticks.`],
+    };
+  }
   const lineCounter = new LineCounter();
   const placeOf = (offset = 0): string => `${path}, line ${lineCounter.linePos(offset).line}`;
   const document = parseDocument(tidy(text), {

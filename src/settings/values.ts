@@ -10,6 +10,11 @@ function typed<T>(schema: z.ZodType<T>, read: (text: string) => unknown = (same)
   return z.preprocess((value) => (typeof value === 'string' ? (read(value.trim()) ?? value) : value), schema);
 }
 
+/** As `typed`, for words and numbers, whose case and width (as East Asian keyboards give) mean nothing. */
+function spelled<T>(schema: z.ZodType<T>, read: (word: string) => unknown): z.ZodType<T> {
+  return typed(schema, (written) => read(written.normalize('NFKC').toLowerCase()));
+}
+
 export function suggest(word: unknown, candidates: readonly string[]): string {
   const match = typeof word === 'string' ? nearest(word, candidates) : undefined;
   return match === undefined ? '' : ` Did you mean ${match}?`;
@@ -29,37 +34,38 @@ export function credential(): z.ZodType<string> {
 }
 
 export function toggle(): z.ZodType<boolean> {
-  return typed(z.boolean('Expected true or false.'), (word) => {
-    if (YES.has(word.toLowerCase())) return true;
-    return NO.has(word.toLowerCase()) ? false : undefined;
+  return spelled(z.boolean('Expected true or false.'), (word) => {
+    if (YES.has(word)) return true;
+    return NO.has(word) ? false : undefined;
   });
 }
 
 export function choice<const T extends string>(options: readonly T[]): z.ZodType<T> {
   const schema = z.enum(options, {
-    error: ({ input }) => `Expected ${options.join(' or ')}.${suggest(input, options)}`,
+    error: ({ input }) =>
+      `Expected ${options.length > 1 ? 'one of ' : ''}${options.join(', ')}.${suggest(input, options)}`,
   });
-  return typed(schema, (written) => {
-    const word = written.toLowerCase().replace(/[\s_]+/g, '-');
+  return spelled(schema, (written) => {
+    const word = written.replace(/[\s_]+/g, '-');
     return NO.has(word) || word === 'none' ? 'never' : word;
   });
 }
 
 export function wholeNumber(least: number): z.ZodType<number> {
   const message = `Expected a whole number, ${least} or more, in digits alone.`;
-  return typed(z.int(message).min(least, message), (digits) =>
+  return spelled(z.int(message).min(least, message), (digits) =>
     /^[#+]?\d+(\.0)?$/.test(digits) ? Number(digits.replace('#', '')) : undefined,
   );
 }
 
 export function positiveNumber(most: number): z.ZodType<number> {
   const message = `Expected a number above 0 and at most ${most}, such as 10 or 2.5.`;
-  return typed(z.number(message).positive(message).max(most, message), readDecimal);
+  return spelled(z.number(message).positive(message).max(most, message), readDecimal);
 }
 
 export function confidence(): z.ZodType<number> {
   const message = 'Expected a number from 0 to 1, such as 0.7, or a percentage, such as 70%.';
-  return typed(z.number(message).min(0, message).max(1, message), (written) => {
+  return spelled(z.number(message).min(0, message).max(1, message), (written) => {
     if (!written.endsWith('%')) return readDecimal(written);
     const percent = readDecimal(written.slice(0, -1).trim());
     // Dividing by 100 would make 0.7% a hair less than 0.007.

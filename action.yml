@@ -1,0 +1,86 @@
+# Written by scripts/generate.mjs from src/settings/schema.ts.
+name: Second Look
+description: Reviews a pull request before a person does.
+branding:
+  icon: eye
+  color: purple
+inputs:
+  task:
+    description: "What to do. The only task is `review`. Default: `review`."
+  anthropic_api_key:
+    description: "The key for the Anthropic API. Default: `$ANTHROPIC_API_KEY`."
+  github_token:
+    description: "The token that reads the pull request and posts the review. Default: the job's token."
+    default: ${{ github.token }}
+  base_url:
+    description: The address of a gateway or proxy for the Anthropic API.
+  model:
+    description: "The model that reviews. Any id is accepted. Default: `claude-sonnet-5-5`."
+  pr_number:
+    description: "The pull request to review. Default: from the event."
+  diff_file:
+    description: A file with a unified diff to review.
+  config_dir:
+    description: "The folder with `config.yml` and the rules, relative to the root of the repository. Default: `.github/ai-review`."
+  name:
+    description: "Keeps apart two instances that review the same pull request. Default: `default`."
+  instructions:
+    description: Extra guidance for the reviewer.
+  language:
+    description: "The language of the comments. Default: `English`."
+  include:
+    description: "Review only the files that match these gitignore-style patterns. Default: all files."
+  exclude:
+    description: Leave out the files that match these gitignore-style patterns.
+  drafts:
+    description: "Review draft pull requests too. Default: `false`."
+  min_confidence:
+    description: "The confidence that a finding needs for an inline comment, and a decision to be acted on with notice to `notify`. Default: `0.7`."
+  act_confidence:
+    description: "The confidence from which a decision is acted on without telling anyone. Default: `0.9`."
+  propose_confidence:
+    description: "The confidence from which a finding is listed, or a decision proposed, in the summary. Default: `0.4`."
+  inline_severity:
+    description: "The lowest severity that gets an inline comment: `critical`, `major` or `minor`. Default: `major`."
+  max_comments:
+    description: "The most inline comments in one review. Further findings are listed in the summary. Default: `15`."
+  approve:
+    description: "What may be approved when every gate is passed: `never`, `docs` or `low-risk`. Default: `never`."
+  approve_max_lines:
+    description: "Approve only a change with fewer changed lines than this. Default: `100` (`50` for `docs`)."
+  request_changes:
+    description: "Request changes when a critical finding is open. Default: `false`."
+  fail_on:
+    description: "Fail on an open finding at least this severe: `never`, `critical`, `major` or `minor`. Default: `never`."
+  notify:
+    description: Handles or teams (`org/team`) to mention when a decision needs a person.
+  notify_webhook:
+    description: A Slack-compatible webhook to call when a decision needs a person.
+  sensitive_paths:
+    description: Gitignore-style patterns for files whose change is never approved. They add to the built-in list.
+  timeout_minutes:
+    description: "The time limit of a run. Fractions are allowed. Default: `10`."
+  allowed_domains:
+    description: Hosts, besides the code host, to which posted text may link.
+  dry_run:
+    description: "Write the plan and the job summary, and post nothing. Default: `false`."
+outputs:
+  status:
+    description: "`complete`, `partial`, `skipped` or `failed`."
+  verdict:
+    description: "What was done: `approve`, `comment`, `request_changes` or `escalate`."
+  risk_score:
+    description: The risk of the change, from 0 to 10.
+  confidence:
+    description: The confidence behind the verdict, from 0 to 1.
+  findings_count:
+    description: The number of findings.
+  cost_usd:
+    description: What the calls to the model cost, in US dollars.
+  result_file:
+    description: The path of a JSON file with the result, as `--format json` prints it.
+  plan_file:
+    description: The path of a JSON file with the writes that the run planned.
+runs:
+  using: node24
+  main: dist/index.js

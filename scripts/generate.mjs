@@ -1,0 +1,91 @@
+// Writes action.yml and the tables in docs/settings.md from the catalog of settings.
+// With --check it writes nothing, and fails if either file is out of date.
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { stringify } from 'yaml';
+
+const PROJECT = join(import.meta.dirname, '..');
+
+const OUTPUTS = {
+  status: '`complete`, `partial`, `skipped` or `failed`.',
+  verdict: 'What was done: `approve`, `comment`, `request_changes` or `escalate`.',
+  risk_score: 'The risk of the change, from 0 to 10.',
+  confidence: 'The confidence behind the verdict, from 0 to 1.',
+  findings_count: 'The number of findings.',
+  cost_usd: 'What the calls to the model cost, in US dollars.',
+  result_file: 'The path of a JSON file with the result, as `--format json` prints it.',
+  plan_file: 'The path of a JSON file with the writes that the run planned.',
+};
+
+/** Node 20 cannot import TypeScript. */
+async function importCatalog() {
+  const entryPoints = [join(PROJECT, 'src/settings/catalog.ts')];
+  const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', write: false });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+// The runner passes a default as if the user had typed it, so a default here would always beat config.yml.
+function toInput({ name, description, defaultText }) {
+  const input = { description: defaultText ? `${description} Default: ${defaultText}.` : description };
+  if (name === 'github_token') input.default = `\${{ github.token }}`;
+  return [name, input];
+}
+
+function renderAction(settings) {
+  const action = {
+    name: 'Second Look',
+    description: 'Reviews a pull request before a person does.',
+    branding: { icon: 'eye', color: 'purple' },
+    inputs: Object.fromEntries(settings.map(toInput)),
+    outputs: Object.fromEntries(
+      Object.entries(OUTPUTS).map(([name, description]) => [name, { description }]),
+    ),
+    runs: { using: 'node24', main: 'dist/index.js' },
+  };
+  return `# Written by scripts/generate.mjs from src/settings/schema.ts.\n${stringify(action, { lineWidth: 0 })}`;
+}
+
+function fillTable(page, section, header, rows) {
+  const [start, end] = [`<!-- generated: ${section} -->`, `<!-- end: ${section} -->`];
+  if (!page.includes(start) || !page.includes(end))
+    throw new Error(`docs/settings.md needs ${start} and ${end}.`);
+  const table = [header, header.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
+  return `${page.slice(0, page.indexOf(start))}${start}\n\n${table}\n\n${page.slice(page.indexOf(end))}`;
+}
+
+function renderPage(page, settings) {
+  const settingRows = settings.map(({ name, inFile, defaultText = 'none', description }) => [
+    `\`${name}\`${inFile ? '' : ' °'}`,
+    defaultText,
+    description,
+  ]);
+  const outputRows = Object.entries(OUTPUTS).map(([name, description]) => [`\`${name}\``, description]);
+  const withSettings = fillTable(page, 'settings', ['Name', 'Default', 'Meaning'], settingRows);
+  return fillTable(withSettings, 'outputs', ['Name', 'Value'], outputRows);
+}
+
+const { values: options } = parseArgs({
+  options: { check: { type: 'boolean' }, root: { type: 'string', default: PROJECT } },
+});
+const { SETTINGS } = await importCatalog();
+const renderers = {
+  'action.yml': () => renderAction(SETTINGS),
+  'docs/settings.md': (page) => renderPage(page, SETTINGS),
+};
+
+for (const [name, render] of Object.entries(renderers)) {
+  const path = join(options.root, name);
+  const current = (await readFile(path, 'utf8')).replaceAll('\r\n', '\n');
+  const wanted = render(current);
+  if (wanted === current) continue;
+  if (options.check) {
+    console.error(`${name} is out of date. Run: node scripts/generate.mjs`);
+    process.exitCode = 1;
+  } else {
+    await writeFile(path, wanted);
+  }
+}
