@@ -1,0 +1,153 @@
+import { createRequire } from 'node:module';
+import type { GraphQLSchema } from 'graphql';
+import { type Call, isAllowed, type Reply } from './call.ts';
+import { findAssociation, REACTIONS } from './payloads.ts';
+import type { Pull, ReviewComment, Thread, User } from './types.ts';
+
+type Page = { first?: number; last?: number; after?: string };
+
+let schema: Promise<GraphQLSchema> | undefined;
+
+/** Required, not imported, so that it loads on first use and only in one of its two module formats. */
+function loadGraphql(): typeof import('graphql') {
+  return createRequire(import.meta.url)('graphql');
+}
+
+async function loadSchema(): Promise<GraphQLSchema> {
+  const published = await import('@octokit/graphql-schema');
+  const json = published.schema.json as { data?: never };
+  return loadGraphql().buildClientSchema(json.data ?? (json as never), { assumeValid: true });
+}
+
+export async function executeGraphql(call: Call): Promise<Reply> {
+  schema ??= loadSchema();
+  const { data, errors } = await loadGraphql().graphql({
+    schema: await schema,
+    source: String(call.body.query),
+    variableValues: call.body.variables as Record<string, unknown>,
+    rootValue: createRoot(call),
+  });
+  const typed = errors?.map((error) => ({ type: error.originalError?.cause, ...error.toJSON() }));
+  return { body: { data, errors: typed } };
+}
+
+function fail(type: string, message: string): never {
+  throw new Error(message, { cause: type });
+}
+
+function createRoot(call: Call): object {
+  const { state, viewer } = call;
+  return {
+    viewer: { login: viewer.user.login },
+    repository({ owner, name }: { owner: string; name: string }) {
+      if (`${owner}/${name}` !== state.fullName)
+        fail('NOT_FOUND', `Could not resolve to a Repository with the name '${owner}/${name}'.`);
+      return { pullRequest: ({ number }: { number: number }) => presentPull(call, findPull(call, number)) };
+    },
+    resolveReviewThread({ input: { threadId } }: { input: { threadId: string } }) {
+      const thread = state.threads.find(({ id }) => id === threadId);
+      if (!thread) fail('NOT_FOUND', `Could not resolve to a node with the global id of '${threadId}'`);
+      if (!canResolve(call)) fail('FORBIDDEN', 'Resource not accessible by integration');
+      Object.assign(thread, { isResolved: true, resolvedBy: viewer.user });
+      return { thread: presentThread(call, findPull(call, thread.root.pull), thread) };
+    },
+  };
+}
+
+function canResolve({ viewer }: Call): boolean {
+  return isAllowed(viewer, 'contents', 'write') && isAllowed(viewer, 'pull-requests', 'write');
+}
+
+function findPull({ state, viewer }: Call, number: number): Pull {
+  if (!isAllowed(viewer, 'pull-requests', 'read'))
+    fail('FORBIDDEN', 'Resource not accessible by integration');
+  return (
+    state.pulls.find((pull) => pull.number === number) ??
+    fail('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`)
+  );
+}
+
+function connect<T>(items: T[], { first, last, after }: Page, present: (item: T) => object): object {
+  const size = first ?? last;
+  if (size !== undefined && size > 100)
+    fail(
+      'EXCESSIVE_PAGINATION',
+      `Requesting ${size} records on the connection exceeds the limit of 100 records.`,
+    );
+  const start = last === undefined ? Number(after ?? 0) : Math.max(items.length - last, 0);
+  const end = Math.min(start + (size ?? 0), items.length);
+  return {
+    totalCount: items.length,
+    pageInfo: {
+      hasNextPage: end < items.length,
+      hasPreviousPage: start > 0,
+      endCursor: end > start ? String(end) : null,
+    },
+    nodes: () =>
+      size === undefined
+        ? fail(
+            'MISSING_PAGINATION_BOUNDARIES',
+            'You must provide a `first` or `last` value to properly paginate the connection.',
+          )
+        : items.slice(start, end).map(present),
+  };
+}
+
+function presentPull(call: Call, pull: Pull): object {
+  const threads = call.state.threads.filter(({ root }) => root.pull === pull.number);
+  return {
+    id: `PR_${pull.number}`,
+    number: pull.number,
+    headRefOid: call.state.repo.sha(pull.head),
+    reviewThreads: (page: Page) => connect(threads, page, (thread) => presentThread(call, pull, thread)),
+  };
+}
+
+function presentThread(call: Call, pull: Pull, { id, root, isResolved, resolvedBy }: Thread): object {
+  const line = call.state.currentLine(pull, root, root.line);
+  const comments = call.state.reviewComments.filter(
+    (comment) => (comment.in_reply_to_id ?? comment.id) === root.id,
+  );
+  return {
+    id,
+    isResolved,
+    resolvedBy,
+    isOutdated: line === null,
+    path: root.path,
+    line,
+    originalLine: root.line,
+    startLine: call.state.currentLine(pull, root, root.start_line),
+    originalStartLine: root.start_line,
+    diffSide: root.side,
+    subjectType: 'LINE',
+    viewerCanResolve: canResolve(call),
+    comments: (page: Page) => connect(comments, page, (comment) => presentComment(call, comment)),
+  };
+}
+
+function presentActor(user: User | null): object | null {
+  return user && { __typename: user.type, login: user.login.replace(/\[bot]$/, '') };
+}
+
+function presentComment({ state, viewer }: Call, comment: ReviewComment): object {
+  const reactions = comment.reactions.map(({ user, content }) => ({ user, content: REACTIONS[content] }));
+  return {
+    id: `C_${comment.id}`,
+    fullDatabaseId: String(comment.id),
+    // Too big for GraphQL's Int, so asking for it is an error.
+    databaseId: comment.id,
+    author: presentActor(comment.user),
+    authorAssociation: findAssociation(state, comment.user?.login),
+    body: comment.body,
+    path: comment.path,
+    url: comment.html_url,
+    createdAt: comment.created_at,
+    viewerDidAuthor: comment.user?.login === viewer.user.login,
+    reactions: (page: Page & { content?: string }) =>
+      connect(
+        reactions.filter(({ content }) => !page.content || content === page.content),
+        page,
+        (reaction) => reaction,
+      ),
+  };
+}

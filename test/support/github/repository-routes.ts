@@ -1,0 +1,68 @@
+import { type Call, findPull, found, paginate, type Reply, type Route } from './call.ts';
+import {
+  findHeadOwner,
+  presentIssue,
+  presentListedPull,
+  presentPull,
+  presentRepository,
+} from './payloads.ts';
+
+export const repositoryRoutes: Route[] = [
+  ['GET ', [], ({ state }) => ({ body: presentRepository(state) })],
+  ['GET /pulls', ['pull-requests'], listPulls],
+  [
+    'GET /pulls/(\\d+)',
+    ['pull-requests', 'contents'],
+    (call) => ({ body: presentPull(call.state, findPull(call)) }),
+  ],
+  [
+    'GET /pulls/(\\d+)/files',
+    ['pull-requests'],
+    (call) => paginate(call, call.state.files(findPull(call)).slice(0, 3000)),
+  ],
+  [
+    'GET /issues/(\\d+)',
+    ['issues', 'pull-requests'],
+    (call) => ({ body: presentIssue(call.state, findPull(call)) }),
+  ],
+  ['GET /compare/(.+)\\.\\.\\.(.+)', ['contents'], compare],
+  ['GET /git/ref/heads/(.+)', ['contents'], getBranch],
+  ['GET /collaborators/([^/]+)/permission', [], getPermission],
+];
+
+function listPulls(call: Call): Reply {
+  const { state, url } = call;
+  const wanted = url.searchParams.get('state') ?? 'open';
+  const head = url.searchParams.get('head') ?? '';
+  const pulls = state.pulls
+    .filter((pull) => wanted === 'all' || pull.state === wanted)
+    // GitHub ignores a head filter that names no owner.
+    .filter((pull) => !head.includes(':') || head === `${findHeadOwner(state, pull)}:${pull.head}`);
+  return paginate(call, pulls.toReversed(), (pull) => presentListedPull(state, pull));
+}
+
+function compare({ state, params, url }: Call): Reply {
+  const [base = '', head = ''] = params.map((name) => found(state.repo.find(name.replace(/^.*:/, ''))));
+  const mergeBase = state.mergeBase(base, head);
+  const statuses = { [head]: 'behind', [base]: base === head ? 'identical' : 'ahead' };
+  const isFirstPage = Number(url.searchParams.get('page') ?? 1) === 1;
+  return {
+    body: {
+      status: statuses[mergeBase] ?? 'diverged',
+      base_commit: { sha: base },
+      merge_base_commit: { sha: mergeBase },
+      files: isFirstPage ? state.diff(mergeBase, head).slice(0, 300) : undefined,
+    },
+  };
+}
+
+function getBranch({ state, params: [branch = ''] }: Call): Reply {
+  const ref = `refs/heads/${branch}`;
+  return { body: { ref, object: { type: 'commit', sha: found(state.repo.find(ref)) } } };
+}
+
+function getPermission({ state, params: [login = ''] }: Call): Reply {
+  const role = state.roles[login] ?? 'read';
+  const permission = role === 'unknown' ? undefined : ({ maintain: 'write', triage: 'read' }[role] ?? role);
+  return { body: { permission: found(permission), role_name: role, user: state.user(login) } };
+}
