@@ -3,6 +3,8 @@ import { promptsForVite } from './scripts/build/prompts.mjs';
 
 export default defineConfig({
   plugins: [promptsForVite()],
+  // Vite warns once per file of a package whose source maps name sources that it does not ship.
+  logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
