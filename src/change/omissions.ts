@@ -1,0 +1,57 @@
+import type { ChangedFile } from './changed-file.ts';
+import { hasBinaryName, isGeneratedPath, isLockFile, matchPaths } from './path-kinds.ts';
+
+/** Why the model does not read a changed file. */
+export interface Omission {
+  reason: string;
+  /** Only a `missed` file makes the review partial, and only a `moved` one lets it be approved. */
+  state: 'moved' | 'left-out' | 'missed';
+}
+
+export interface OmissionRules {
+  include: readonly string[];
+  exclude: readonly string[];
+  /** What the base branch's `.gitattributes` say with `linguist-generated`, if anything. */
+  markedGenerated(path: string): boolean | undefined;
+}
+
+const expected = (reason: string): Omission => ({ reason, state: 'left-out' });
+
+export const GENERATED = expected('generated');
+
+/** What can be told from a file's name, before its patch is read. */
+export function omitByPath(rules: OmissionRules): (file: ChangedFile) => Omission | undefined {
+  const isIncluded = rules.include.length > 0 ? matchPaths(rules.include) : () => true;
+  const isExcluded = matchPaths(rules.exclude);
+  const omit = (path: string): Omission | undefined => {
+    if (isExcluded(path)) return expected('excluded');
+    if (!isIncluded(path)) return expected('not included');
+    if (isLockFile(path)) return expected('lock file');
+    return (rules.markedGenerated(path) ?? isGeneratedPath(path)) ? GENERATED : undefined;
+  };
+  // Moving code to a name that is left out must not hide what the move changed.
+  return (file) => omit(file.oldPath) && omit(file.path);
+}
+
+export function omitByContent(file: ChangedFile): Omission | undefined {
+  if (file.content === 'binary') return expected('binary');
+  if (file.content === 'submodule') return expected('submodule pointer');
+  if (file.content === 'oversized') {
+    return hasBinaryName(file.path) ? expected('binary') : { reason: 'too large to read', state: 'missed' };
+  }
+  if (file.hunks.length > 0 || file.modeChange) return undefined;
+  return {
+    reason: file.status === 'renamed' ? 'renamed without changes' : 'no change to its text',
+    state: 'moved',
+  };
+}
+
+const GENERATED_HEADER =
+  /^\s*(\/\/|\/?\*+|#|--|<!--|;).*(@generated\b|\bgenerated\b.*\bdo not (edit|modify)\b)/i;
+
+export function hasGeneratedHeader(text: string): boolean {
+  return text
+    .slice(0, 1000)
+    .split('\n', 5)
+    .some((line) => GENERATED_HEADER.test(line));
+}

@@ -1,0 +1,106 @@
+import { type FileView, type Location, numberedLines, squeeze } from './locate-quote.ts';
+
+export interface Fix {
+  /** What takes the place of the located lines, or the model's own text where that cannot be worked out. */
+  code: string;
+  /** Safe to offer for one click. */
+  applicable: boolean;
+}
+
+/**
+ * Turns a replacement for a quote into a replacement for the quote's whole lines, which is what a code
+ * host applies. Nothing for a suggestion that changes nothing.
+ */
+export function deriveFix(
+  view: FileView,
+  location: Location,
+  quote: string,
+  suggestion: string,
+): Fix | undefined {
+  const original = location.code.join('\n');
+  const [wanted, offered] = [tidy(quote), tidy(suggestion)];
+  const code = replaceQuote(original, wanted, offered);
+  if (offered === wanted || code?.trimEnd() === original.trimEnd()) return undefined;
+  if (code === undefined) return { code: offered, applicable: false };
+
+  const applicable =
+    location.side === 'new' &&
+    !location.ambiguous &&
+    !view.file.lossy &&
+    view.file.content === 'text' &&
+    // A host may write a suggestion back with LF, and leave the file with mixed line ends.
+    !view.text.new?.includes('\r') &&
+    !INVISIBLE.test(code) &&
+    !ELISION.test(code.replace(original, '')) &&
+    bracketBalance(code) === bracketBalance(original) &&
+    !repeatsNeighbour(view, location, code);
+  return { code, applicable };
+}
+
+const INVISIBLE = /(?![\n\t])[\p{Cc}\p{Cf}]/u;
+const ELISION = /^\s*((\/\/|#|\/\*)\s*)(\.\.\.|…)/m;
+
+function tidy(code: string): string {
+  return code.replaceAll('\r\n', '\n').replace(/^\n+/, '').trimEnd();
+}
+
+function replaceQuote(original: string, quote: string, suggestion: string): string | undefined {
+  if (squeeze(original) === squeeze(quote)) return reindent(original, quote, suggestion);
+  const part = quote.trimStart();
+  const at = original.indexOf(part);
+  if (at < 0 || at !== original.lastIndexOf(part)) return undefined;
+  const [before, after] = [original.slice(0, at), original.slice(at + part.length)];
+  // A model that quotes part of a line often answers with all of it.
+  const repeatsRest = [before, after].some(
+    (rest) => squeeze(rest).length > 2 && squeeze(suggestion).includes(squeeze(rest)),
+  );
+  return repeatsRest ? undefined : before + suggestion.trimStart() + after;
+}
+
+/** A quote that lost its indentation tells how much the suggestion lost too. */
+function reindent(original: string, quote: string, suggestion: string): string | undefined {
+  if (suggestion === '') return '';
+  const [first = '', ...rest] = original.split('\n');
+  const [quotedFirst = '', ...quotedRest] = quote.split('\n');
+  const indent = indentOf(first);
+  if (!indent.endsWith(indentOf(quotedFirst))) return undefined;
+
+  const lost = indent.slice(0, indent.length - indentOf(quotedFirst).length);
+  const [offeredFirst = '', ...offeredRest] = suggestion.split('\n');
+  if (indentOf(offeredFirst) === indent) return suggestion;
+  if (indentOf(offeredFirst) === '' && lost === '')
+    return offeredRest.length === 0 ? indent + suggestion : undefined;
+
+  const restKeptIndent =
+    quotedRest.length > 0
+      ? quotedRest.every(
+          (line, index) => line.trim() === '' || indentOf(line) === indentOf(rest[index] ?? ''),
+        )
+      : offeredRest.every((line) => line.trim() === '' || line.startsWith(indent));
+  const shift = (line: string): string => (line === '' ? line : lost + line);
+  return [shift(offeredFirst), ...(restKeptIndent ? offeredRest : offeredRest.map(shift))].join('\n');
+}
+
+function indentOf(line: string): string {
+  return /^[ \t]*/.exec(line)?.[0] ?? '';
+}
+
+function bracketBalance(code: string): string {
+  const count = (character: string): number => code.split(character).length;
+  return [count('(') - count(')'), count('[') - count(']'), count('{') - count('}')].join();
+}
+
+function repeatsNeighbour(
+  view: FileView,
+  { line, endLine, code: original }: Location,
+  code: string,
+): boolean {
+  const lines = numberedLines(view, 'new');
+  const offered = code.split('\n');
+  const repeats = (neighbour = '', edge = '', originalEdge = ''): boolean =>
+    /\w/.test(neighbour) && squeeze(edge) === squeeze(neighbour) && squeeze(edge) !== squeeze(originalEdge);
+  return (
+    repeats(lines.get(line - 1), offered[0], original[0]) ||
+    repeats(lines.get(endLine + 1), offered.at(-1), original.at(-1))
+  );
+}

@@ -1,0 +1,115 @@
+import type { ChangedFile } from '../change/changed-file.ts';
+import { parseHunks } from '../change/hunks.ts';
+import { LIMITS } from '../limits.ts';
+import { decodeSource, isBinary } from '../text/decode.ts';
+import { GitError } from './git.ts';
+import { PATCH_FLAGS, readPatches } from './patches.ts';
+import type { Repository } from './repository.ts';
+
+/** Picks, by name, the files whose patches are worth holding in memory. */
+export type Selector = (files: readonly ChangedFile[]) => Promise<readonly ChangedFile[]>;
+
+interface Entry {
+  file: ChangedFile;
+  /** All zeros on a side where the file is absent. */
+  blobs: [before: string, after: string];
+}
+
+const STATUSES: Record<string, ChangedFile['status']> = { A: 'added', D: 'deleted', R: 'renamed' };
+const SUBMODULE = '160000';
+const SYMLINK = '120000';
+
+/** The files that differ between two commits or trees. */
+export async function diffTrees(
+  repository: Repository,
+  { from, to }: { from: string; to: string },
+  select: Selector,
+): Promise<ChangedFile[]> {
+  const args = ['diff-tree', '-r', '--find-renames', '-l3000', '--ignore-submodules=none', from, to];
+  const entries = parseRaw(await repository.git.text([...args, '--raw', '-z', '--no-abbrev']));
+  const selected = new Set(await select(entries.map(({ file }) => file)));
+  const wanted = entries.filter(
+    ({ file, blobs }) => file.content !== 'submodule' && blobs[0] !== blobs[1] && selected.has(file),
+  );
+  const patches = await readPatches(repository.git, args, new Set(wanted.map(pairOf)));
+
+  let room = LIMITS.patchBytes - [...patches.values()].reduce((sum, patch) => sum + patch.length, 0);
+  for (const entry of wanted) {
+    const patch = patches.get(pairOf(entry));
+    if (patch && !isBinary(patch)) {
+      const { text, lossy } = decodeSource(patch);
+      Object.assign(entry.file, { hunks: parseHunks(text), lossy });
+    } else {
+      room -= await diffDecoded(repository, entry, room);
+    }
+  }
+  return entries.map(({ file }) => file);
+}
+
+function pairOf({ blobs }: Entry): string {
+  return blobs.join('..');
+}
+
+/** Each entry is `:<mode> <mode> <blob> <blob> <status>`, then its path, or two for a rename. */
+function parseRaw(output: string): Entry[] {
+  const fields = output.split('\0').values();
+  const entries: Entry[] = [];
+  for (const header of fields) {
+    if (header === '') continue;
+    const [from = '', to = '', before = '', after = '', code = ''] = header.slice(1).split(' ');
+    const status = STATUSES[code.charAt(0)] ?? 'modified';
+    const oldPath = fields.next().value ?? '';
+    const path = status === 'renamed' ? (fields.next().value ?? '') : oldPath;
+    const mode = status === 'deleted' ? from : to;
+    const content = mode === SUBMODULE ? 'submodule' : mode === SYMLINK ? 'symlink' : 'text';
+    const modeChanged = from !== to && status !== 'added' && status !== 'deleted';
+    entries.push({
+      file: {
+        path,
+        oldPath,
+        status,
+        content,
+        hunks: [],
+        lossy: false,
+        ...(modeChanged && { modeChange: { from, to } }),
+      },
+      // A submodule's id names a commit of another repository.
+      blobs: [from === SUBMODULE ? '0' : before, after],
+    });
+  }
+  return entries;
+}
+
+/**
+ * For a file that git gave no patch for. Git takes UTF-16, a stray NUL or a `-diff` attribute for binary,
+ * and none of those may hide code from a review. Returns the bytes of patch it used.
+ */
+async function diffDecoded(repository: Repository, { file, blobs }: Entry, room: number): Promise<number> {
+  const [before, after] = await Promise.all(blobs.map((id) => readBlob(repository, id)));
+  const current = file.status === 'deleted' ? before : after;
+  if (current && isBinary(current)) {
+    file.content = 'binary';
+    return 0;
+  }
+  if (!before || !after || before.length + after.length > room) {
+    file.content = 'oversized';
+    return 0;
+  }
+
+  const sides = [isBinary(before) ? Buffer.alloc(0) : before, after].map(decodeSource);
+  const ids = await Promise.all(
+    sides.map(({ text }) => repository.git.text(['hash-object', '-w', '--stdin'], { input: text })),
+  );
+  const patch = await repository.git.bytes(['diff', '--text', ...PATCH_FLAGS, ...ids]);
+  file.hunks = parseHunks(patch.toString());
+  file.lossy = sides.some(({ lossy }) => lossy);
+  return patch.length;
+}
+
+/** Empty for an absent side, nothing for an oversized one. */
+async function readBlob(repository: Repository, id: string): Promise<Buffer | undefined> {
+  if (/^0+$/.test(id)) return Buffer.alloc(0);
+  const blob = await repository.objects.read(id);
+  if (!blob) throw new GitError(`The repository lacks object ${id}. Fetch it again, without a filter.`);
+  return blob.bytes;
+}

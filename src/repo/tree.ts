@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { memoize } from '../memoize.ts';
+import { decodeSource, isBinary } from '../text/decode.ts';
+import type { Files } from './files.ts';
+import type { ObjectReader } from './object-reader.ts';
+
+export interface TreeEntry {
+  kind: 'file' | 'folder' | 'symlink' | 'submodule';
+  id: string;
+}
+
+const KINDS: Record<string, TreeEntry['kind']> = { 40000: 'folder', 120000: 'symlink', 160000: 'submodule' };
+const MAX_LINK_HOPS = 4;
+
+/**
+ * The files of one commit. Paths are walked here, folder by folder, and never handed to git: the cost
+ * follows what is read, and no path can mean anything but a path.
+ */
+export class Tree implements Files {
+  readonly id: string;
+  readonly #objects: ObjectReader;
+
+  constructor(objects: ObjectReader, id: string) {
+    this.#objects = objects;
+    this.id = id;
+  }
+
+  /** What is directly in `folder`, by name. The root is `''`. */
+  readonly children = memoize(async (folder: string): Promise<ReadonlyMap<string, TreeEntry>> => {
+    const entry = folder === '' ? { kind: 'folder', id: `${this.id}^{tree}` } : await this.entry(folder);
+    const object = entry?.kind === 'folder' ? await this.#objects.read(entry.id) : undefined;
+    return object?.bytes ? parseTree(object.bytes, object.id.length / 2) : new Map();
+  });
+
+  /** Source text. Nothing for a link, a binary or an oversized file. */
+  async text(path: string): Promise<string | undefined> {
+    const entry = await this.entry(path);
+    const bytes = entry?.kind === 'file' ? (await this.#objects.read(entry.id))?.bytes : undefined;
+    return bytes && !isBinary(bytes) ? decodeSource(bytes).text : undefined;
+  }
+
+  async entry(path: string): Promise<TreeEntry | undefined> {
+    const slash = path.lastIndexOf('/');
+    if (slash === 0) return undefined;
+    return (await this.children(path.slice(0, Math.max(slash, 0)))).get(path.slice(slash + 1));
+  }
+
+  /** Follows a link that stays in the commit, as teams link one rules file to another. */
+  async bytes(path: string, hops = 0): Promise<Uint8Array | undefined> {
+    const entry = await this.entry(path);
+    if (entry?.kind !== 'file' && entry?.kind !== 'symlink') return undefined;
+    const bytes = (await this.#objects.read(entry.id))?.bytes;
+    if (!bytes) throw new InputError(`${path} is over the limit of ${LIMITS.fileBytes} bytes. Shorten it.`);
+    if (entry.kind === 'file') return bytes;
+
+    const target = bytes.toString();
+    if (hops >= MAX_LINK_HOPS || target.startsWith('/')) return undefined;
+    return this.bytes(posix.join(posix.dirname(path), target), hops + 1);
+  }
+
+  async list(folder: string): Promise<string[]> {
+    const lists = [...(await this.children(folder))].map(async ([name, { kind }]) => {
+      const path = folder === '' ? name : `${folder}/${name}`;
+      return kind === 'folder' ? this.list(path) : [path];
+    });
+    return (await Promise.all(lists)).flat();
+  }
+}
+
+/** A tree object is a run of `<mode> <name>\0<raw id>`. */
+function parseTree(bytes: Buffer, idLength: number): Map<string, TreeEntry> {
+  const entries = new Map<string, TreeEntry>();
+  for (let at = 0; at < bytes.length; ) {
+    const space = bytes.indexOf(0x20, at);
+    const idStart = bytes.indexOf(0, space) + 1;
+    entries.set(bytes.toString('utf8', space + 1, idStart - 1), {
+      kind: KINDS[bytes.toString('latin1', at, space)] ?? 'file',
+      id: bytes.toString('hex', idStart, idStart + idLength),
+    });
+    at = idStart + idLength;
+  }
+  return entries;
+}
