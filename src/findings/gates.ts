@@ -1,0 +1,81 @@
+import { approveLineLimit, type Settings } from '../settings/schema.ts';
+import { formatPercent, listSome, plural } from '../text/words.ts';
+import { isShown, type RoutedFinding } from './finding.ts';
+import type { Assessment, ChangeFacts, Review } from './review.ts';
+import { isAtLeast } from './severity.ts';
+
+/** How the pull request stands at the moment of deciding. */
+export interface Standing {
+  draft: boolean;
+  fork: boolean;
+  headMoved: boolean;
+  changesRequestedBy: string[];
+}
+
+export interface GateInput {
+  review: Review;
+  assessment: Assessment;
+  facts: ChangeFacts;
+  findings: readonly RoutedFinding[];
+  standing: Standing;
+  settings: Settings;
+}
+
+export interface HeldGate {
+  gate: string;
+  why: string;
+}
+
+const MAX_RISK = 3;
+const DOCS_CONFIDENCE = 0.95;
+
+const naming = (what: string, names: readonly string[]): string | false =>
+  names.length > 0 && `${what}: ${listSome(names)}`;
+
+/** Each says why it holds an approval, or gives false. */
+const GATES: Record<string, (input: GateInput) => string | false> = {
+  findings: ({ findings }) => {
+    const open = findings.filter((finding) => isShown(finding) && isAtLeast(finding.severity, 'major'));
+    return open.length > 0 && `it has ${plural(open.length, 'open major or critical finding')}`;
+  },
+  'all-read': ({ review, facts }) =>
+    facts.fromDiffFile
+      ? 'a diff file was read, not the pull request'
+      : naming(
+          'not every file was read',
+          review.files
+            .filter(({ state }) => state === 'left-out' || state === 'missed')
+            .map(({ path }) => path),
+        ),
+  'sound-review': ({ review }) =>
+    review.doubts[0] ?? (review.status !== 'complete' && 'the review is not complete'),
+  'prose-only': ({ facts, settings }) =>
+    settings.approve === 'docs' && naming('it changes more than prose', facts.notProse),
+  'docs-confidence': ({ assessment, settings }) =>
+    settings.approve === 'docs' &&
+    assessment.confidence < DOCS_CONFIDENCE &&
+    `confidence is ${formatPercent(assessment.confidence)}, under ${formatPercent(DOCS_CONFIDENCE)}`,
+  risk: ({ assessment }) =>
+    assessment.riskScore > MAX_RISK && `its risk is ${assessment.riskScore}, above ${MAX_RISK}`,
+  size: ({ facts, settings }) =>
+    facts.changedLines >= approveLineLimit(settings) &&
+    `it changes ${plural(facts.changedLines, 'line')}, and approval needs fewer than ${approveLineLimit(settings)}`,
+  'sensitive-path': ({ facts }) => naming('it touches a sensitive path', facts.sensitive),
+  manifest: ({ facts }) => naming('it touches a dependency manifest', facts.manifests),
+  draft: ({ standing }) => standing.draft && 'it is a draft',
+  fork: ({ standing }) => standing.fork && 'it comes from a fork',
+  'changes-requested': ({ standing }) =>
+    naming('a person has requested changes', standing.changesRequestedBy),
+  'hidden-text': ({ facts }) =>
+    naming('it has hidden characters or text aimed at the reviewer', facts.hiddenText),
+  'head-moved': ({ standing }) => standing.headMoved && 'the head moved during the review',
+  'model-verdict': ({ assessment }) =>
+    assessment.verdict !== 'approve' && 'the model did not recommend approval',
+};
+
+export function heldGates(input: GateInput): HeldGate[] {
+  return Object.entries(GATES).flatMap(([gate, check]) => {
+    const why = check(input);
+    return why ? [{ gate, why }] : [];
+  });
+}

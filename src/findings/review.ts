@@ -1,0 +1,56 @@
+import type { Usage } from '../model/usage.ts';
+import type { Finding } from './finding.ts';
+
+export type Status = 'complete' | 'partial' | 'skipped' | 'failed';
+
+/** The model's view of the change as a whole. */
+export interface Assessment {
+  summary: string;
+  riskScore: number;
+  verdict: 'approve' | 'comment' | 'request_changes';
+  confidence: number;
+}
+
+export interface FileCoverage {
+  path: string;
+  /**
+   * `moved` has no changed text to read. `left-out` is what the team expects to go unread, and `missed`
+   * is every other unread file.
+   */
+  state: 'reviewed' | 'moved' | 'left-out' | 'missed';
+  reason: string | null;
+}
+
+/** What code knows of the change without a model. The gates go by these. */
+export interface ChangeFacts {
+  changedLines: number;
+  sensitive: string[];
+  manifests: string[];
+  notProse: string[];
+  /** Where there are invisible characters or words aimed at the reviewer. */
+  hiddenText: string[];
+  /** It came from a diff file, which may not be all that the pull request changes. */
+  fromDiffFile: boolean;
+}
+
+/** What a run learned, before any threshold is applied. */
+export interface Review {
+  status: Status;
+  /** Why it is skipped, failed or partial, and anything else that the reader must know. */
+  notices: string[];
+  /** Reasons not to rely on it for an approval, even though every file was read. */
+  doubts: string[];
+  assessment?: Assessment;
+  findings: Finding[];
+  files: FileCoverage[];
+  facts?: ChangeFacts;
+  model: string;
+  usage: Usage;
+  seconds: number;
+}
+
+export function statusOf(files: readonly FileCoverage[]): Status {
+  const some = (state: FileCoverage['state']): boolean => files.some((file) => file.state === state);
+  if (some('missed')) return some('reviewed') ? 'partial' : 'failed';
+  return some('reviewed') ? 'complete' : 'skipped';
+}
