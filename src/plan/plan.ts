@@ -1,0 +1,50 @@
+import type { Side } from '../change/changed-file.ts';
+import type { Decision } from '../findings/decide.ts';
+import type { RoutedFinding } from '../findings/finding.ts';
+import type { Review } from '../findings/review.ts';
+
+export const PLAN_VERSION = 1;
+
+/** A pull request at the commits that one run reads. */
+export interface PullRequest {
+  /** `owner/name` */
+  repository: string;
+  number: number;
+  head: string;
+  mergeBase: string;
+  url: string;
+  /** Followed by `/<commit>/<path>`, the address of a file. */
+  blobUrl: string;
+}
+
+export interface InlineComment {
+  path: string;
+  side: Side;
+  line: number;
+  endLine: number;
+  body: string;
+}
+
+export interface ReviewWrite {
+  kind: 'review';
+  verdict: 'approve' | 'request_changes' | 'comment';
+  body: string;
+  comments: InlineComment[];
+}
+
+export type Write = ReviewWrite | { kind: 'summary'; body: string } | { kind: 'notify'; text: string };
+
+/** A review after routing: what every reader's view is rendered from. */
+export interface Report extends Review {
+  findings: RoutedFinding[];
+  decision: Decision;
+}
+
+/** Everything that a run wants to write, as plain data, with the report that it follows from. */
+export interface Plan {
+  version: typeof PLAN_VERSION;
+  task: 'review';
+  pull?: PullRequest;
+  report: Report;
+  writes: Write[];
+}

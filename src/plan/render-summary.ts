@@ -1,0 +1,101 @@
+import { isShown } from '../findings/finding.ts';
+import type { FileCoverage } from '../findings/review.ts';
+import { capitalize, formatUsd, plural, truncate } from '../text/words.ts';
+import { headline } from './headline.ts';
+import { codeSpan, details, link } from './markdown.ts';
+import type { Report } from './plan.ts';
+import { renderBriefItem, renderFullItem } from './render-finding.ts';
+import { safeLine, safeProse } from './safe-text.ts';
+import type { View } from './view.ts';
+
+export interface SummaryOptions {
+  /** In characters. What does not fit is left out whole, and counted. */
+  limit: number;
+  /** Inline findings have comments of their own, so one line each is enough. */
+  briefInline: boolean;
+  mentions?: readonly string[];
+}
+
+export function renderSummary(report: Report, view: View, options: SummaryOptions): string {
+  let most = Math.max(report.findings.length, report.files.length, 1);
+  let text = compose(report, view, options, most);
+  while (text.length > options.limit && most > 0) {
+    most = Math.floor(most * 0.75);
+    text = compose(report, view, options, most);
+  }
+  return text;
+}
+
+/** @param most how many findings, and how many files, are listed at most */
+function compose(report: Report, view: View, options: SummaryOptions, most: number): string {
+  const shown = report.findings.filter(isShown);
+  const listed = shown.slice(0, most);
+  const brief = listed.filter(({ placement }) => options.briefInline && placement === 'inline');
+  const full = listed.filter((finding) => !brief.includes(finding) && !finding.doubtful);
+  const doubtful = listed.filter((finding) => finding.doubtful);
+  const { assessment } = report;
+
+  return [
+    `### Second Look: ${headline(report)}`,
+    renderMentions(options.mentions ?? []),
+    ...report.notices
+      .slice(0, 10)
+      .map((notice) => `> ${safeLine(truncate(notice, 1000), view.allowedDomains)}`),
+    brief.map((finding) => renderBriefItem(finding, view)).join('\n'),
+    ...full.map((finding) => renderFullItem(finding, view)),
+    doubtful.length > 0 &&
+      details(
+        plural(doubtful.length, 'doubtful finding'),
+        doubtful.map((one) => renderFullItem(one, view)).join('\n\n'),
+      ),
+    shown.length > most &&
+      `${plural(shown.length - most, 'more finding')} did not fit here. The job summary and the result file have them.`,
+    renderHeldGate(report, view),
+    assessment?.summary && details('What changed', safeProse(assessment.summary, view.allowedDomains)),
+    renderUnread(report.files, 'missed', 'not reviewed', most),
+    renderUnread(report.files, 'left-out', 'left out', most),
+    renderFooter(report, view),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function renderMentions(handles: readonly string[]): string {
+  return handles.length > 0 ? `cc ${handles.map((handle) => `@${handle}`).join(' ')}` : '';
+}
+
+/** Open findings speak for themselves. Any other gate has to be named. */
+function renderHeldGate({ decision }: Report, view: View): string {
+  const [first] = decision.held;
+  if (!first) return '';
+  const others = decision.held.slice(1).filter(({ gate }) => gate !== 'model-verdict');
+  const reasons = first.gate === 'findings' ? [first] : [first, ...others];
+  return `Not approved: ${safeLine(truncate(reasons.map(({ why }) => why).join('; '), 1500), view.allowedDomains)}.`;
+}
+
+function renderUnread(
+  files: readonly FileCoverage[],
+  state: FileCoverage['state'],
+  label: string,
+  most: number,
+): string {
+  const unread = files.filter((file) => file.state === state);
+  if (unread.length === 0) return '';
+  const items = unread
+    .slice(0, most)
+    .map(({ path, reason }) => `- ${codeSpan(path)}: ${safeLine(reason ?? '', [])}`);
+  if (unread.length > most) items.push(`- and ${unread.length - most} more`);
+  return details(`${plural(unread.length, 'file')} ${label}`, items.join('\n'));
+}
+
+function renderFooter({ assessment, model, usage, seconds }: Report, { pull, runUrl }: View): string {
+  const parts = [
+    pull && `commit ${codeSpan(pull.head.slice(0, 7))}`,
+    assessment && `risk ${assessment.riskScore}/10`,
+    usage.requests > 0 && codeSpan(model),
+    usage.costUsd === null ? 'cost unknown' : formatUsd(usage.costUsd),
+    `${Math.round(seconds)} s`,
+    runUrl && link('run', runUrl),
+  ];
+  return `<sub>${capitalize(parts.filter(Boolean).join(' · '))}</sub>`;
+}
