@@ -1,0 +1,78 @@
+import { InputError } from '../../errors.ts';
+import type { Log } from '../../log.ts';
+import { openPrivateClone } from '../../repo/private-clone.ts';
+import { gitChange } from '../git-change.ts';
+import type { Subject } from '../host.ts';
+import { type GitHub, orNothing } from './client.ts';
+import { createForum } from './forum.ts';
+
+export interface PullRequestRef {
+  github: GitHub;
+  number: number;
+  /** The `name` setting. */
+  name: string;
+  workspace?: string;
+  log: Log;
+  signal: AbortSignal;
+}
+
+/** Pins the head, the merge base and the tip of the base branch. Everything later is read at those. */
+export async function openPullSubject({
+  github,
+  number,
+  name,
+  workspace,
+  log,
+  signal,
+}: PullRequestRef): Promise<Subject> {
+  const { octokit, at, address } = github;
+  const repository = `${at.owner}/${at.repo}`;
+  const data = (await orNothing(octokit.rest.pulls.get({ ...at, pull_number: number }), 404))?.data;
+  if (!data) {
+    throw new InputError(
+      `${repository} has no pull request ${number} that this token can see. Check \`pr_number\` and \`github_token\`.`,
+    );
+  }
+  const head = data.head.sha;
+  // `base.sha` is where the base was when the pull request last changed, so its settings may be stale.
+  const tip = await orNothing(octokit.rest.git.getRef({ ...at, ref: `heads/${data.base.ref}` }), 404);
+  const base = tip?.data.object.sha ?? data.base.sha;
+  // Once merged, the tip contains the head, and the change against it would be empty.
+  const target = data.merged ? data.base.sha : base;
+
+  const home = `${address.serverUrl}/${repository}`;
+  const clone = await openPrivateClone({
+    remote: { url: `${home}.git`, authorization: `Basic ${btoa(`x-access-token:${address.token}`)}` },
+    head,
+    base: target,
+    also: base,
+    askMergeBase: async () => {
+      const compare = octokit.rest.repos.compareCommitsWithBasehead({
+        ...at,
+        basehead: `${target}...${head}`,
+        per_page: 1,
+      });
+      return (await orNothing(compare, 404, 422, 500, 502, 504))?.data.merge_base_commit.sha;
+    },
+    workspace,
+    signal,
+  });
+
+  const pull = {
+    repository,
+    number,
+    head,
+    mergeBase: clone.mergeBase,
+    url: `${home}/pull/${number}`,
+    blobUrl: `${home}/blob`,
+  };
+  // The repository of a deleted fork is null.
+  const fork = data.head.repo?.full_name !== data.base.repo.full_name;
+  return {
+    title: data.title,
+    description: data.body ?? '',
+    trusted: clone.repository.tree(base),
+    ...gitChange(clone.repository, clone.mergeBase, head),
+    forum: createForum({ github, pull, name, draft: data.draft ?? false, fork, log }),
+  };
+}

@@ -1,0 +1,50 @@
+import type { ChangedFile, Side } from '../change/changed-file.ts';
+import { SecondLookError } from '../errors.ts';
+import type { Standing } from '../findings/gates.ts';
+import type { Anchors } from '../findings/route.ts';
+import type { PullRequest, Write } from '../plan/plan.ts';
+import type { Refusals } from '../plan/plan-review.ts';
+import type { Selector } from '../repo/diff.ts';
+import type { Files } from '../repo/files.ts';
+import type { Repository } from '../repo/repository.ts';
+import type { Tree } from '../repo/tree.ts';
+
+/** The repository before and after the change. */
+export interface Snapshot extends Record<Side, Tree> {
+  repository: Repository;
+}
+
+/** One change to review, pinned, wherever it came from. */
+export interface Subject {
+  title: string;
+  description: string;
+  /** Where settings, rules and prompts may be read. */
+  trusted: Files;
+  /** Absent when the change is only a diff file. */
+  snapshot?: Snapshot;
+  changedFiles(select: Selector): Promise<ChangedFile[]>;
+  /** Absent for a change on someone's own machine. */
+  forum?: Forum;
+  close(): Promise<void>;
+}
+
+/** The pull request as a place to post. */
+export interface Forum {
+  pull: PullRequest;
+  draft: boolean;
+  /** Reads what may have changed while the model was thinking. */
+  observe(): Promise<{ standing: Standing; anchors: Anchors }>;
+  /** Applying a write twice has the effect of applying it once. */
+  apply(write: Exclude<Write, { kind: 'notify' }>): Promise<void>;
+}
+
+/** The host turned down one part of a write, and would take the rest without it. */
+export class WriteRefused extends SecondLookError {
+  override name = 'WriteRefused';
+  readonly part: keyof Refusals;
+
+  constructor(part: keyof Refusals, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.part = part;
+  }
+}

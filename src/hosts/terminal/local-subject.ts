@@ -1,0 +1,57 @@
+import { InputError } from '../../errors.ts';
+import type { Log } from '../../log.ts';
+import { folderFiles } from '../../repo/folder-files.ts';
+import { Git } from '../../repo/git.ts';
+import { findMergeBase, openLocalClone, snapshotWork } from '../../repo/local-clone.ts';
+import { readDiffFile } from '../diff-file.ts';
+import { gitChange } from '../git-change.ts';
+import type { Subject } from '../host.ts';
+
+export interface LocalRequest {
+  cwd: string;
+  base?: string;
+  diffFile?: string;
+  log: Log;
+  signal: AbortSignal;
+}
+
+/** A person's own change, so its settings and rules come from their working tree. */
+export async function openLocalSubject({ cwd, base, diffFile, log, signal }: LocalRequest): Promise<Subject> {
+  if (diffFile !== undefined) {
+    const root = await new Git(cwd, signal).optional(['rev-parse', '--show-toplevel']).catch(() => undefined);
+    const change = await readDiffFile(diffFile, log);
+    return {
+      title: '',
+      description: '',
+      trusted: folderFiles(root ?? cwd),
+      ...change,
+      close: async () => {},
+    };
+  }
+
+  const clone = await openLocalClone(cwd, signal);
+  if (!clone)
+    throw new InputError(`${cwd} is not in a git repository. Run the command in one, or pass --diff-file.`);
+  const { repository, root } = clone;
+  try {
+    const [mergeBase, work] = await Promise.all([findMergeBase(repository.git, base), snapshotWork(clone)]);
+    const messages = await repository.git.text([
+      'log',
+      '--reverse',
+      '--max-count=20',
+      '--no-show-signature',
+      '--format=%B',
+      `${mergeBase}..HEAD`,
+    ]);
+    const [title = '', ...rest] = messages.split('\n');
+    return {
+      title,
+      description: rest.join('\n').trim(),
+      trusted: folderFiles(root),
+      ...gitChange(repository, mergeBase, work),
+    };
+  } catch (error) {
+    await repository.close();
+    throw error;
+  }
+}
