@@ -1,0 +1,75 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { explain } from './errors.ts';
+import { openLocalSubject } from './hosts/terminal/local-subject.ts';
+import { renderPretty } from './hosts/terminal/pretty.ts';
+import { addSettingFlags, readSettingFlags } from './hosts/terminal/setting-flags.ts';
+import { terminalLog as log, printJson, screenOf } from './hosts/terminal/streams.ts';
+import { watchInterrupts } from './interrupts.ts';
+import { exitFor, toResult } from './plan/result.ts';
+import { loadSettings } from './settings/load.ts';
+import { resolveSettings } from './settings/resolve.ts';
+import { previewReview } from './tasks/review/preview.ts';
+import { runReview } from './tasks/review/review.ts';
+import { printable } from './text/printable.ts';
+
+interface ReviewOptions {
+  base?: string;
+  format: 'pretty' | 'json';
+  preview?: boolean;
+}
+
+async function review({ base, format, preview }: ReviewOptions, command: Command): Promise<void> {
+  const signal = watchInterrupts();
+  const flags = readSettingFlags(command);
+  const subject = await openLocalSubject({
+    cwd: process.cwd(),
+    base,
+    diffFile: resolveSettings(flags).diffFile,
+    log,
+    signal,
+  });
+  try {
+    const settings = await loadSettings(flags, (path) => subject.trusted.bytes(path), log);
+    if (preview) {
+      process.stdout.write(`${printable(await previewReview(subject, { settings, log, signal }))}\n`);
+      return;
+    }
+    const { report } = await runReview(subject, { settings, log, signal });
+    if (format === 'json') printJson(toResult(report));
+    else process.stdout.write(renderPretty(report, screenOf(process.stdout)));
+    const exit = exitFor(report, settings.failOn);
+    if (exit.code !== 0) log.info(exit.why);
+    process.exitCode = exit.code;
+  } finally {
+    await subject.close();
+  }
+}
+
+const program = new Command('second-look')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride();
+addSettingFlags(
+  program
+    .command('review')
+    .description('Review the current branch, uncommitted work included, or a diff file.')
+    .option('--base <ref>', 'Review against this branch or commit instead of the default branch.')
+    .addOption(
+      new Option('--format <format>', 'How to print the result.')
+        .choices(['pretty', 'json'])
+        .default('pretty'),
+    )
+    .option('--preview', 'Print what would be sent and its estimated cost, and call no model.')
+    .action(review),
+  ({ key }) => key !== 'task' && key !== 'prNumber' && key !== 'githubToken',
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Commander has already printed its own errors.
+  if (!(error instanceof CommanderError)) log.info(`error: ${explain(error)}`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,10 @@
+import { SecondLookError } from './errors.ts';
+
+/** Fires on Ctrl-C or when the job is cancelled, so that work stops and cleans up after itself. */
+export function watchInterrupts(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM'] as const) {
+    process.once(name, () => controller.abort(new SecondLookError(`The run was stopped by ${name}.`)));
+  }
+  return controller.signal;
+}

@@ -1,0 +1,148 @@
+import * as z from 'zod';
+import type { Assessment } from '../../findings/review.ts';
+import { SEVERITIES } from '../../findings/severity.ts';
+import { extractObjects, toJsonSchema } from '../../model/json.ts';
+import { ModelError } from '../../model/provider.ts';
+import { truncate } from '../../text/words.ts';
+
+const CATEGORIES = [
+  'bug',
+  'security',
+  'performance',
+  'architecture',
+  'testing',
+  'documentation',
+  'maintainability',
+] as const;
+const VERDICTS = ['approve', 'comment', 'request_changes'] as const;
+const RULINGS = ['confirmed', 'refuted', 'unsure'] as const;
+
+/** What the model is held to. The meaning of each field is in `prompts/system.md`. */
+export const ANSWER_SCHEMA = toJsonSchema(
+  z.object({
+    findings: z.array(
+      z.object({
+        file: z.string(),
+        line: z.int(),
+        quote: z.string(),
+        title: z.string(),
+        description: z.string(),
+        severity: z.enum(SEVERITIES),
+        category: z.enum(CATEGORIES),
+        confidence: z.number(),
+        suggestion: z.string().nullable(),
+        rule: z.string().nullable(),
+      }),
+    ),
+    rulings: z.array(
+      z.object({ id: z.string(), evidence: z.string(), ruling: z.enum(RULINGS), confidence: z.number() }),
+    ),
+    summary: z.string(),
+    risk_score: z.number(),
+    verdict: z.enum(VERDICTS),
+    confidence: z.number(),
+  }),
+);
+
+// What is accepted back is wider: not every server enforces a schema, and none enforces bounds or letter case.
+const word = z.string().transform((text) =>
+  text
+    .trim()
+    .toLowerCase()
+    .replaceAll(/[\s-]+/g, '_'),
+);
+const number = z.union([z.number(), z.string().transform(Number.parseFloat)]).pipe(z.number());
+const prose = (longest: number): z.ZodType<string> =>
+  z.string().transform((text) => truncate(text.trim(), longest));
+const percentOrShare = number
+  .transform((value) => (value >= 10 ? value / 100 : value))
+  .pipe(z.number().min(0).max(1));
+const SYNONYMS: Record<string, string> = {
+  blocker: 'critical',
+  high: 'major',
+  medium: 'minor',
+  low: 'minor',
+  nit: 'minor',
+};
+
+const claim = z
+  .object({
+    file: z.string().min(1).max(4096),
+    line: number.transform((line) => Math.max(Math.round(line), 1)).catch(1),
+    quote: z.string().max(20_000).catch(''),
+    title: prose(200).catch(''),
+    description: prose(3000).catch(''),
+    severity: word.transform((severity) => SYNONYMS[severity] ?? severity).pipe(z.enum(SEVERITIES)),
+    category: word.pipe(z.string().regex(/^[a-z][a-z_]{0,29}$/)).catch('bug'),
+    // With no usable confidence a finding is listed as doubtful, not lost.
+    confidence: percentOrShare.catch(0.5),
+    suggestion: z.string().max(20_000).nullable().catch(null),
+    rule: prose(300)
+      .transform((rule) => rule || null)
+      .nullable()
+      .catch(null),
+  })
+  .refine(({ title, description }) => title !== '' || description !== '')
+  .transform((found) => ({ ...found, title: found.title || truncate(found.description, 100) }));
+
+const ruling = z.object({
+  id: z.coerce.string(),
+  ruling: word.pipe(z.enum(RULINGS)),
+  confidence: percentOrShare,
+  evidence: prose(1000).catch(''),
+});
+
+const envelope = z.object({
+  findings: z.array(z.unknown()),
+  rulings: z.array(z.unknown()).catch([]),
+  summary: prose(3000),
+  risk_score: number.pipe(z.number().min(0).max(10)),
+  verdict: word.pipe(z.enum(VERDICTS)),
+  // An approval can rest on this one, so it is never guessed at.
+  confidence: number.pipe(z.number().min(0).max(1)),
+});
+
+/** A finding as the model states it, before code has looked for its quote. */
+export type Claim = z.infer<typeof claim>;
+export type Ruling = z.infer<typeof ruling>;
+
+export interface Answer {
+  claims: Claim[];
+  /** How many findings were too malformed to use. */
+  unreadable: number;
+  rulings: Ruling[];
+  assessment: Assessment;
+}
+
+/** Accepts exactly one answer. A missing list of findings is not an empty one. */
+export function parseAnswer(text: string): Answer {
+  const attempts = extractObjects(text)
+    .filter((object) => typeof object === 'object' && object !== null && 'findings' in object)
+    .map((object) => envelope.safeParse(object));
+  const [only] = attempts;
+  if (!only) throw unreadable('it holds no JSON object with `findings`');
+  if (attempts.length > 1) throw unreadable('it holds more than one answer');
+  if (!only.success)
+    throw unreadable(
+      `${only.error.issues.map(({ path }) => `\`${path.join('.')}\``).join(', ')} is missing or not valid`,
+    );
+
+  const { findings, rulings, summary, risk_score: riskScore, verdict, confidence } = only.data;
+  const claims = keepValid(findings, claim);
+  if (findings.length > 0 && claims.length === 0)
+    throw unreadable('none of its findings has a file, a severity and a title');
+  return {
+    claims,
+    unreadable: findings.length - claims.length,
+    rulings: keepValid(rulings, ruling),
+    assessment: { summary, riskScore, verdict, confidence },
+  };
+}
+
+function keepValid<Item>(items: unknown[], schema: z.ZodType<Item>): Item[] {
+  return items.flatMap((item) => schema.safeParse(item).data ?? []);
+}
+
+function unreadable(why: string): ModelError {
+  return new ModelError('unanswered', `The model's answer could not be read: ${why}.`);
+}

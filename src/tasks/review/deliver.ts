@@ -1,0 +1,64 @@
+import type { ChangedFile } from '../../change/changed-file.ts';
+import { explain } from '../../errors.ts';
+import type { Review } from '../../findings/review.ts';
+import { type Forum, type Subject, WriteRefused } from '../../hosts/host.ts';
+import { postToWebhook } from '../../hosts/webhook.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { type PlanInput, planReview, type Refusals } from '../../plan/plan-review.ts';
+import { viewOf } from '../../plan/view.ts';
+import type { Run } from '../run.ts';
+
+const UNCONTESTED = { draft: false, fork: false, headMoved: false, changesRequestedBy: [] };
+
+/** Plans the writes for a review and applies them. Returns the plan that was carried out. */
+export async function deliver(
+  review: Review,
+  { forum }: Subject,
+  files: readonly ChangedFile[],
+  run: Run,
+): Promise<Plan> {
+  const { settings } = run;
+  const alone: PlanInput = {
+    review,
+    standing: UNCONTESTED,
+    anchors: new Map(files.map(({ path, hunks }) => [path, hunks])),
+    refusals: {},
+    settings,
+    view: viewOf(undefined, settings, run.url),
+  };
+  const unposted = planReview(alone);
+  if (!forum || review.status === 'skipped') return unposted;
+
+  await run.save?.(unposted);
+  try {
+    return await post(
+      { ...alone, ...(await forum.observe()), view: viewOf(forum.pull, settings, run.url) },
+      forum,
+      run,
+    );
+  } catch (error) {
+    const notices = [`The review could not be posted. ${explain(error)}`, ...review.notices];
+    return planReview({ ...alone, review: { ...review, status: 'failed', notices } });
+  }
+}
+
+/** A refusal is one more fact about the host, so the answer to it is a new plan. */
+async function post(input: PlanInput, forum: Forum, run: Run): Promise<Plan> {
+  const { settings, log } = run;
+  const plan = planReview(input);
+  await run.save?.(plan);
+  if (settings.dryRun) return plan;
+
+  try {
+    for (const write of plan.writes) {
+      if (write.kind !== 'notify') await forum.apply(write);
+      else if (settings.notifyWebhook) await postToWebhook(settings.notifyWebhook, write.text, log);
+    }
+    return plan;
+  } catch (error) {
+    if (!(error instanceof WriteRefused) || input.refusals[error.part]) throw error;
+    log.warn(error.message);
+    const refusals: Refusals = { ...input.refusals, [error.part]: error.message };
+    return post({ ...input, refusals }, forum, run);
+  }
+}

@@ -1,0 +1,32 @@
+import { type ChangedFile, countChangedLines, linesOf, touchedPaths } from '../../change/changed-file.ts';
+import { isManifest, isProse } from '../../change/path-kinds.ts';
+import { sensitivePathTest } from '../../change/sensitive-paths.ts';
+import { detectHiddenText } from '../../checks/hidden-text.ts';
+import type { ChangeFacts } from '../../findings/review.ts';
+import type { Subject } from '../../hosts/host.ts';
+import type { Settings } from '../../settings/schema.ts';
+
+export function establishFacts(
+  subject: Subject,
+  files: readonly ChangedFile[],
+  settings: Settings,
+): ChangeFacts {
+  const paths = touchedPaths(files);
+  const isPlainProse = (file: ChangedFile): boolean =>
+    file.content === 'text' && !file.modeChange && isProse(file.path) && isProse(file.oldPath);
+  const texts = [
+    { where: 'the title or description', lines: `${subject.title}\n${subject.description}`.split('\n') },
+    ...files.map((file) => ({
+      where: file.path,
+      lines: [file.path, ...linesOf(file, 'added').map(({ text }) => text)],
+    })),
+  ];
+  return {
+    changedLines: countChangedLines(files),
+    sensitive: paths.filter(sensitivePathTest(settings)),
+    manifests: paths.filter(isManifest),
+    notProse: files.filter((file) => !isPlainProse(file)).map(({ path }) => path),
+    hiddenText: texts.filter(({ lines }) => lines.some(detectHiddenText)).map(({ where }) => where),
+    fromDiffFile: subject.snapshot === undefined,
+  };
+}

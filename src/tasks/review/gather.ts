@@ -1,0 +1,66 @@
+import { generatedAttribute } from '../../change/attributes.ts';
+import { type ChangedFile, touchedPaths } from '../../change/changed-file.ts';
+import { foldersAbove } from '../../change/folders.ts';
+import {
+  GENERATED,
+  hasGeneratedHeader,
+  type Omission,
+  omitByContent,
+  omitByPath,
+} from '../../change/omissions.ts';
+import type { Snapshot, Subject } from '../../hosts/host.ts';
+import type { Files } from '../../repo/files.ts';
+import type { Settings } from '../../settings/schema.ts';
+import { decodeSaved } from '../../text/decode.ts';
+
+export interface Change {
+  files: ChangedFile[];
+  /** The files that the model is not to read. */
+  omissions: ReadonlyMap<ChangedFile, Omission>;
+}
+
+export async function gatherChange(subject: Subject, settings: Settings): Promise<Change> {
+  const omissions = new Map<ChangedFile, Omission>();
+  const files = await subject.changedFiles(async (listed) => {
+    const markedGenerated = await readGeneratedAttribute(subject.trusted, touchedPaths(listed));
+    const omit = omitByPath({ ...settings, markedGenerated });
+    await Promise.all(
+      listed.map(async (file) => {
+        const mayBeGenerated = markedGenerated(file.path) === undefined;
+        const omission =
+          omit(file) ?? (mayBeGenerated ? await omitByHeader(file, subject.snapshot) : undefined);
+        if (omission) omissions.set(file, omission);
+      }),
+    );
+    return listed.filter((file) => !omissions.has(file));
+  });
+  for (const file of files) {
+    const omission = omissions.get(file) ?? omitByContent(file);
+    if (omission) omissions.set(file, omission);
+  }
+  return { files, omissions };
+}
+
+/** A header that the change itself adds to an existing file does not get that file out of its review. */
+async function omitByHeader(
+  file: ChangedFile,
+  snapshot: Snapshot | undefined,
+): Promise<Omission | undefined> {
+  const text = await (file.status === 'added'
+    ? snapshot?.new.text(file.path)
+    : snapshot?.old.text(file.oldPath));
+  return text && hasGeneratedHeader(text) ? GENERATED : undefined;
+}
+
+async function readGeneratedAttribute(
+  trusted: Files,
+  paths: string[],
+): Promise<(path: string) => boolean | undefined> {
+  const found = await Promise.all(
+    foldersAbove(paths).map(async (folder) => {
+      const bytes = await trusted.bytes(`${folder}.gitattributes`);
+      return bytes ? [{ folder, text: decodeSaved(bytes).text }] : [];
+    }),
+  );
+  return generatedAttribute(found.flat());
+}

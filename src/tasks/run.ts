@@ -1,0 +1,15 @@
+import type { Log } from '../log.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Settings } from '../settings/schema.ts';
+
+/** What an entry hands to a task. */
+export interface Run {
+  settings: Settings;
+  log: Log;
+  /** Fires when the process is told to stop. */
+  signal: AbortSignal;
+  /** The page of this CI run. */
+  url?: string;
+  /** Called with each plan before it is applied, so that a failure to post loses nothing. */
+  save?(plan: Plan): Promise<unknown>;
+}
