@@ -9,8 +9,8 @@ const RUN_TOO_LONG_FOR_FENCE = /`{254}(?=`)/g;
 export function codeSpan(text: string): string {
   const code = printable(text).replaceAll('\n', '\\n').replace(RUN_TOO_LONG_FOR_SPAN, '$& ') || ' ';
   const delimiter = '`'.repeat(longestBacktickRun(code) + 1);
-  // Markdown drops one space from each end of a span, unless it holds nothing else.
-  const padding = /^[ `]|[ `]$/.test(code) && /[^ ]/.test(code) ? ' ' : '';
+  // Markdown drops one space from each end of a span that has one at both, unless it holds nothing else.
+  const padding = /^`|`$|^ .* $/.test(code) && /[^ ]/.test(code) ? ' ' : '';
   return `${delimiter}${padding}${code}${padding}${delimiter}`;
 }
 

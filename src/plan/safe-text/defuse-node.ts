@@ -5,6 +5,9 @@ import { defuseCodeBlock, defuseInlineCode } from './defuse-code.ts';
 import { defuseText } from './defuse-text.ts';
 import { type Draft, type Edit, rangeOf, sourceOf } from './draft.ts';
 
+/** An autolink shows its address, which would be live wherever the link is not recognised. */
+const PING_OR_REFERENCE = /@|#\d|GH-\d/i;
+
 /** The edits that a node needs, in source order. None means that nothing in it is live. */
 export function defuseNode(node: Nodes, draft: Draft): Edit[] {
   switch (node.type) {
@@ -52,7 +55,9 @@ function defuseAutolink(node: Link, draft: Draft): Edit[] {
   const source = sourceOf(node, draft);
   const isBare = !source.startsWith('<');
   const url = isBare ? source : source.slice(1, -1);
-  if (!isAllowedUrl(url, draft.allowedDomains)) return [{ ...range, text: codeSpan(url) }];
+  if (!isAllowedUrl(url, draft.allowedDomains) || PING_OR_REFERENCE.test(url)) {
+    return [{ ...range, text: codeSpan(url) }];
+  }
   // Parsers differ on where a bare link ends, and a line is followed by text that we cannot see here.
   const endsClearly = !draft.isOneLine && /^[.,;:!?)]*(?:[ \n]|$)/.test(draft.source.slice(range.end));
   return isBare && !endsClearly ? [{ ...range, text: `<${url}>` }] : [];
