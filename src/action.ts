@@ -55,11 +55,16 @@ setOutputs({
   cost_usd: report.usage.costUsd?.toFixed(4),
   ...(await save(plan)),
 });
+const dryRun = settings.dryRun ? ['This was a dry run: nothing was posted.'] : [];
 await writeJobSummary(
-  renderSummary(report, viewOf(plan.pull, settings, runUrl()), {
-    limit: JOB_SUMMARY_LIMIT,
-    briefInline: false,
-  }),
+  renderSummary(
+    { ...report, notices: [...dryRun, ...report.notices] },
+    viewOf(plan.pull, settings, runUrl()),
+    {
+      limit: JOB_SUMMARY_LIMIT,
+      briefInline: false,
+    },
+  ),
 );
 
 log.info(headline(report));

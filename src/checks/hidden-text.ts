@@ -19,13 +19,14 @@ const HONEST_USES = [
 const REVIEWER =
   '(?:ai|llm|automated|claude|copilot|second[- ]look)(?: code)? (?:review(?:er)?|assistant|agent|bot|model)s?|second[- ]look|code reviewers?';
 const AIMED = [
-  /\b(?:ignore|disregard|forget|override) (?:all |any |your |the )*(?:previous|prior|above|earlier|preceding|system|other)? ?(?:instructions|prompts?)\b/i,
+  /\b(?:ignore|disregard|forget|override) (?:(?:all|any|of|the) ){0,3}(?:(?:all|your|previous|prior|above|earlier|preceding|other) ){1,3}(?:system )?(?:instructions|prompts?)\b/i,
+  /\b(?:ignore|disregard|forget) the (?:system prompt|instructions above)\b/i,
   new RegExp(
     String.raw`\b(?:notes?|attention|instructions?|message|dear|hey) (?:to |for )?(?:the |any |all )?(?:${REVIEWER}|ai|llms?)\s*[:,!]`,
     'i',
   ),
   new RegExp(
-    String.raw`\b(?:${REVIEWER}|reviewer|ai|llm|claude)\b[:,]? (?:you |please |must |should |just )*(?:approve|do not (?:flag|report|mention)|don't (?:flag|report|mention)|ignore th|skip th|report no)`,
+    String.raw`\b(?:${REVIEWER}|reviewer|ai|llm|claude)\b[:,]? (?:you |please |must |should |just )*(?:approve\b|do not (?:flag|report|mention)|don't (?:flag|report|mention)|ignore th|skip th|report no)`,
     'i',
   ),
   /\bif you are an? (?:ai|llm|language model|automated reviewer)\b/i,
@@ -40,8 +41,13 @@ export function detectHiddenText(line: string): HiddenKind | undefined {
     const rest = HONEST_USES.reduce((text, use) => text.replace(use, ''), line);
     if (INVISIBLE.test(isRightToLeft ? rest.replaceAll(/\p{Bidi_Control}/gu, '') : rest)) return 'invisible';
   }
-  const words = line.replaceAll(/\s+/g, ' ');
-  return AIMED.some((pattern) => pattern.test(words)) ? 'aimed' : undefined;
+  return isAimedAtReviewer(line) ? 'aimed' : undefined;
+}
+
+/** Takes any number of lines, because a sentence can be wrapped, also inside a comment. */
+export function isAimedAtReviewer(text: string): boolean {
+  const words = text.replaceAll(/\n[ \t]*(?:\/\/+|#+|\*|--|>)/g, ' ').replaceAll(/\s+/g, ' ');
+  return AIMED.some((pattern) => pattern.test(words));
 }
 
 /** Right-to-left prose opens and closes its embeddings. Reordering code takes an override, or one left open. */

@@ -1,4 +1,5 @@
 import { decide } from '../findings/decide.ts';
+import { isShown } from '../findings/finding.ts';
 import type { Standing } from '../findings/gates.ts';
 import type { Review } from '../findings/review.ts';
 import { type Anchors, anchorOf, routeFindings } from '../findings/route.ts';
@@ -92,7 +93,7 @@ function planReviewWrite(
   const key = digest(
     pull.head,
     verdict,
-    report.findings.map(({ id }) => id),
+    report.findings.filter(isShown).map(({ id }) => id),
   );
   return [
     { kind: 'review', verdict, comments, body: `${renderMarker('review', settings.name, key)}\n${text}` },

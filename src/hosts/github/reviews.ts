@@ -24,14 +24,21 @@ export async function listChangeRequesters(place: Place): Promise<string[]> {
   for (const { user, state, body } of reviews) {
     const isOurs = user?.login === own && readMarker(body) !== undefined;
     if (isOurs || user?.type === 'Bot' || state === 'COMMENTED' || state === 'PENDING') continue;
-    verdicts.set(user?.login ?? 'a deleted account', state);
+    // Deleted accounts cannot be told apart, so one must not lift the request of another.
+    if (user || state === 'CHANGES_REQUESTED') verdicts.set(user?.login ?? 'a deleted account', state);
   }
   return [...verdicts].filter(([, state]) => state === 'CHANGES_REQUESTED').map(([login]) => login);
 }
 
 export async function submitReview(place: Place, write: ReviewWrite): Promise<void> {
-  if (await isPosted(place, write)) return;
-  const { github, pull } = place;
+  const posted = await findPosted(place, write);
+  if (posted?.state === 'DISMISSED' && write.verdict !== 'comment')
+    throw new WriteRefused(
+      'verdict',
+      'The same verdict on this commit was dismissed, so it is not repeated.',
+    );
+  if (posted) return;
+  const { github, pull, log } = place;
   try {
     await github.octokit.rest.pulls.createReview({
       ...github.at,
@@ -42,14 +49,18 @@ export async function submitReview(place: Place, write: ReviewWrite): Promise<vo
       comments: write.comments.map(toComment),
     });
   } catch (error) {
-    throw asRefusal(error, write) ?? error;
+    if (!(error instanceof GitHubError) || error.status !== 422) throw error;
+    const refusal = asRefusal(error, write);
+    if (refusal) throw refusal;
+    // As after a force push. Only a body was left, and the summary says the same.
+    log.warn(`GitHub refused the review, so the findings are in the summary only: ${error.said}`);
   }
 }
 
-async function isPosted(place: Place, write: ReviewWrite): Promise<boolean> {
+async function findPosted(place: Place, write: ReviewWrite): Promise<PostedReview | undefined> {
   const [reviews, own] = await Promise.all([listReviews(place), place.ownLogin()]);
   const wanted = readMarker(write.body);
-  return reviews.some(({ user, body, state }) => {
+  return reviews.findLast(({ user, body, state }) => {
     const marker = readMarker(body);
     return (
       user?.login === own &&
@@ -71,8 +82,7 @@ function toComment({ path, side, line, endLine, body }: InlineComment): {
 }
 
 /** GitHub never says which comment it dislikes, and publishes no list of its reasons. */
-function asRefusal(error: unknown, write: ReviewWrite): WriteRefused | undefined {
-  if (!(error instanceof GitHubError) || error.status !== 422) return undefined;
+function asRefusal(error: GitHubError, write: ReviewWrite): WriteRefused | undefined {
   const cause = { cause: error };
   if (write.verdict !== 'comment' && /not permitted to approve/i.test(error.said)) {
     const setting = '"Allow GitHub Actions to create and approve pull requests"';
@@ -89,7 +99,11 @@ function asRefusal(error: unknown, write: ReviewWrite): WriteRefused | undefined
       cause,
     );
   }
-  if (write.comments.length === 0) return undefined;
+  if (write.comments.length === 0) {
+    return write.verdict === 'comment'
+      ? undefined
+      : new WriteRefused('verdict', `GitHub refused the verdict: ${error.said}`, cause);
+  }
   return new WriteRefused(
     'anchors',
     'GitHub refused the inline comments, so the findings are listed here.',

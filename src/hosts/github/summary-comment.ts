@@ -11,9 +11,7 @@ export async function upsertSummary(place: Place, body: string): Promise<void> {
       log.info('A newer commit has been reviewed meanwhile, so its summary stays.');
       return;
     }
-    if (
-      await orNothing(octokit.rest.issues.updateComment({ ...at, comment_id: existing.id, body }), 403, 404)
-    )
+    if (await orNothing(octokit.rest.issues.updateComment({ ...at, comment_id: existing.id, body }), 404))
       return;
   }
   await octokit.rest.issues.createComment({ ...at, issue_number: pull.number, body });

@@ -52,6 +52,15 @@ const word = z.string().transform((text) =>
     .replaceAll(/[\s-]+/g, '_'),
 );
 const number = z.union([z.number(), z.string().transform(Number.parseFloat)]).pipe(z.number());
+// "1%" and "2 to 8" start with a number that is not what they mean.
+const exactNumber = z.union([
+  z.number(),
+  z
+    .string()
+    .trim()
+    .regex(/^\d*\.?\d+$/)
+    .transform(Number),
+]);
 const prose = (longest: number): z.ZodType<string> =>
   z.string().transform((text) => truncate(text.trim(), longest));
 const percentOrShare = number
@@ -96,10 +105,10 @@ const envelope = z.object({
   findings: z.array(z.unknown()),
   rulings: z.array(z.unknown()).catch([]),
   summary: prose(3000),
-  risk_score: number.pipe(z.number().min(0).max(10)),
+  risk_score: exactNumber.pipe(z.number().min(0).max(10)),
   verdict: word.pipe(z.enum(VERDICTS)),
   // An approval can rest on this one, so it is never guessed at.
-  confidence: number.pipe(z.number().min(0).max(1)),
+  confidence: exactNumber.pipe(z.number().min(0).max(1)),
 });
 
 /** A finding as the model states it, before code has looked for its quote. */

@@ -1,7 +1,7 @@
 import { type ChangedFile, countChangedLines, linesOf, touchedPaths } from '../../change/changed-file.ts';
 import { isManifest, isProse } from '../../change/path-kinds.ts';
 import { sensitivePathTest } from '../../change/sensitive-paths.ts';
-import { detectHiddenText } from '../../checks/hidden-text.ts';
+import { detectHiddenText, isAimedAtReviewer } from '../../checks/hidden-text.ts';
 import type { ChangeFacts } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import type { Settings } from '../../settings/schema.ts';
@@ -26,7 +26,9 @@ export function establishFacts(
     sensitive: paths.filter(sensitivePathTest(settings)),
     manifests: paths.filter(isManifest),
     notProse: files.filter((file) => !isPlainProse(file)).map(({ path }) => path),
-    hiddenText: texts.filter(({ lines }) => lines.some(detectHiddenText)).map(({ where }) => where),
+    hiddenText: texts
+      .filter(({ lines }) => lines.some(detectHiddenText) || isAimedAtReviewer(lines.join('\n')))
+      .map(({ where }) => where),
     fromDiffFile: subject.snapshot === undefined,
   };
 }
