@@ -55,16 +55,31 @@ addSettingFlags(
   program
     .command('review')
     .description('Review the current branch, uncommitted work included, or a diff file.')
-    .option('--base <ref>', 'Review against this branch or commit instead of the default branch.')
+    .addOption(
+      new Option(
+        '--base <ref>',
+        'Review against this branch or commit instead of the default branch.',
+      ).conflicts('diffFile'),
+    )
     .addOption(
       new Option('--format <format>', 'How to print the result.')
         .choices(['pretty', 'json'])
         .default('pretty'),
     )
-    .option('--preview', 'Print what would be sent and its estimated cost, and call no model.')
+    .addOption(
+      new Option(
+        '--preview',
+        'Print what would be sent and its estimated cost, and call no model.',
+      ).conflicts('format'),
+    )
     .action(review),
   ({ key }) => key !== 'task' && key !== 'prNumber' && key !== 'githubToken',
 );
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 try {
   await program.parseAsync();

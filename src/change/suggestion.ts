@@ -38,6 +38,7 @@ export function deriveFix(
 }
 
 const INVISIBLE = /(?![\n\t])[\p{Cc}\p{Cf}]/u;
+const OPENS_BLOCK = /[:{([]\s*$/;
 const ELISION = /^\s*((\/\/|#|\/\*)\s*)(\.\.\.|…)/m;
 
 function tidy(code: string): string {
@@ -54,7 +55,8 @@ function replaceQuote(original: string, quote: string, suggestion: string): stri
   const repeatsRest = [before, after].some(
     (rest) => squeeze(rest).length > 2 && squeeze(suggestion).includes(squeeze(rest)),
   );
-  return repeatsRest ? undefined : before + suggestion.trimStart() + after;
+  const losesIndent = !keepsIndent(suggestion.split('\n').slice(1), indentOf(original));
+  return repeatsRest || losesIndent ? undefined : before + suggestion.trimStart() + after;
 }
 
 /** A quote that lost its indentation tells how much the suggestion lost too. */
@@ -70,15 +72,22 @@ function reindent(original: string, quote: string, suggestion: string): string |
   if (indentOf(offeredFirst) === indent) return suggestion;
   if (indentOf(offeredFirst) === '' && lost === '')
     return offeredRest.length === 0 ? indent + suggestion : undefined;
+  if (lost !== '' && indentOf(offeredFirst) !== indentOf(quotedFirst)) return undefined;
 
+  // The body of a block cannot stand level with the line that opens it.
+  const needsDepth = OPENS_BLOCK.test(offeredFirst) && indentOf(offeredRest[0] ?? '') === indent;
   const restKeptIndent =
     quotedRest.length > 0
       ? quotedRest.every(
           (line, index) => line.trim() === '' || indentOf(line) === indentOf(rest[index] ?? ''),
         )
-      : offeredRest.every((line) => line.trim() === '' || line.startsWith(indent));
+      : keepsIndent(offeredRest, indent) && !needsDepth;
   const shift = (line: string): string => (line === '' ? line : lost + line);
   return [shift(offeredFirst), ...(restKeptIndent ? offeredRest : offeredRest.map(shift))].join('\n');
+}
+
+function keepsIndent(lines: readonly string[], indent: string): boolean {
+  return lines.every((line) => line.trim() === '' || line.startsWith(indent));
 }
 
 function indentOf(line: string): string {

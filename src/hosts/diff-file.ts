@@ -3,7 +3,7 @@ import { parseUnifiedDiff } from '../change/unified-diff.ts';
 import { InputError, messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
-import { readSaved } from '../text/decode.ts';
+import { decodeSource, readSaved } from '../text/decode.ts';
 import type { Subject } from './host.ts';
 
 /** The change in a unified diff, or on standard input for `-`. It takes the place of a subject's own. */
@@ -26,7 +26,14 @@ export async function readDiffFile(
       { cause },
     );
   }
-  const files = parseUnifiedDiff(readSaved(Buffer.concat(chunks), name, log), name);
+  const bytes = Buffer.concat(chunks);
+  const source = decodeSource(bytes);
+  // Where line feeds end the diff's lines, a lone carriage return is part of the code.
+  const holdsReturns = source.text.includes('\n@@ ') && /\r(?!\n)/.test(source.text);
+  const text = holdsReturns ? source.text.replaceAll(/\r+\n/g, '\n') : readSaved(bytes, name, log);
+  // Nothing tells whether the code had these bytes or the diff got them when it was saved.
+  const lossy = source.lossy || source.text.includes('\r');
+  const files = parseUnifiedDiff(text, name).map((file) => ({ ...file, lossy }));
   return {
     snapshot: undefined,
     async changedFiles(select) {

@@ -3,7 +3,7 @@ import { parseHunks } from '../change/hunks.ts';
 import { LIMITS } from '../limits.ts';
 import { decodeSource, isBinary } from '../text/decode.ts';
 import { GitError } from './git.ts';
-import { PATCH_FLAGS, readPatches } from './patches.ts';
+import { PATCH_CONFIG, PATCH_FLAGS, readPatches } from './patches.ts';
 import type { Repository } from './repository.ts';
 
 /** Picks, by name, the files whose patches are worth holding in memory. */
@@ -100,7 +100,9 @@ async function diffDecoded(repository: Repository, { file, blobs }: Entry, room:
   const ids = await Promise.all(
     sides.map(({ text }) => repository.git.text(['hash-object', '-w', '--stdin'], { input: text })),
   );
-  const patch = await repository.git.bytes(['diff', '--text', ...PATCH_FLAGS, ...ids]);
+  const patch = await repository.git.bytes(['diff', '--text', ...PATCH_FLAGS, ...ids], {
+    config: PATCH_CONFIG,
+  });
   file.hunks = parseHunks(patch.toString());
   file.lossy = sides.some(({ lossy }) => lossy);
   return patch.length;

@@ -6,6 +6,7 @@ const BLOB_PAIR = /^index ([0-9a-f]+\.\.[0-9a-f]+)/m;
 
 /** No setting of the user's or attribute of the repository's may run a program or change the hunks. */
 export const PATCH_FLAGS = ['--patch', '--unified=3', '--no-ext-diff', '--no-textconv', '--no-color'];
+export const PATCH_CONFIG = { 'diff.suppressBlankEmpty': 'false', 'diff.interHunkContext': '0' };
 
 /**
  * Splits the output of a git diff into patches, keyed by `<old blob>..<new blob>`. A patch depends on
@@ -20,7 +21,7 @@ export async function readPatches(
   if (wanted.size === 0) return patches;
 
   let room = LIMITS.patchBytes;
-  const config = { 'core.bigFileThreshold': String(LIMITS.fileBytes), 'diff.suppressBlankEmpty': 'false' };
+  const config = { ...PATCH_CONFIG, 'core.bigFileThreshold': String(LIMITS.fileBytes) };
   for await (const section of sections(git.stream([...args, ...PATCH_FLAGS, '--full-index'], { config }))) {
     const hunksAt = section.indexOf('\n@@ ');
     const pair = BLOB_PAIR.exec(section.toString('latin1', 0, Math.max(hunksAt, 0)))?.[1];

@@ -91,11 +91,16 @@ async function fetch(git: Git, request: CloneRequest): Promise<string> {
   for (const depth of DEPTHS) {
     await fetchCommits(git, remote, [head, base, also], depth);
     const found = await git.optional(['merge-base', base, head]);
-    if (found) return found;
+    if (found && (depth === DEPTHS.at(-1) || !(await isCutShort(git, [base, head], found)))) return found;
   }
   throw new GitError(
     `${head} and ${base} share no history, so there is no change to review. Rebase the branch.`,
   );
+}
+
+/** A nearer common ancestor can lie behind a commit whose parents were not fetched. */
+async function isCutShort(git: Git, tips: string[], ancestor: string): Promise<boolean> {
+  return (await git.text(['rev-list', '--max-parents=0', ...tips, `^${ancestor}`])) !== '';
 }
 
 async function fetchCommits(git: Git, remote: Remote, commits: string[], depth: number): Promise<void> {

@@ -52,7 +52,7 @@ export async function openPullSubject({
         basehead: `${target}...${head}`,
         per_page: 1,
       });
-      return (await orNothing(compare, 404, 422, 500, 502, 504))?.data.merge_base_commit.sha;
+      return (await orNothing(compare, 404, 422, 500, 502, 503, 504))?.data.merge_base_commit.sha;
     },
     workspace,
     signal,

@@ -34,7 +34,8 @@ export async function openLocalSubject({ cwd, base, diffFile, log, signal }: Loc
     throw new InputError(`${cwd} is not in a git repository. Run the command in one, or pass --diff-file.`);
   const { repository, root } = clone;
   try {
-    const [mergeBase, work] = await Promise.all([findMergeBase(repository.git, base), snapshotWork(clone)]);
+    const mergeBase = await findMergeBase(repository.git, base);
+    const work = await snapshotWork(clone);
     const messages = await repository.git.text([
       'log',
       '--reverse',

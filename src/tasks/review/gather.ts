@@ -41,15 +41,17 @@ export async function gatherChange(subject: Subject, settings: Settings): Promis
   return { files, omissions };
 }
 
-/** A header that the change itself adds to an existing file does not get that file out of its review. */
+/** A file whose header the change adds or removes is written by hand on one side, so it is reviewed. */
 async function omitByHeader(
   file: ChangedFile,
   snapshot: Snapshot | undefined,
 ): Promise<Omission | undefined> {
-  const text = await (file.status === 'added'
-    ? snapshot?.new.text(file.path)
-    : snapshot?.old.text(file.oldPath));
-  return text && hasGeneratedHeader(text) ? GENERATED : undefined;
+  if (!snapshot) return undefined;
+  if (file.status !== 'added' && !hasGeneratedHeader((await snapshot.old.text(file.oldPath)) ?? ''))
+    return undefined;
+  if (file.status !== 'deleted' && !hasGeneratedHeader((await snapshot.new.text(file.path)) ?? ''))
+    return undefined;
+  return GENERATED;
 }
 
 async function readGeneratedAttribute(

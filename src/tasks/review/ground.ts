@@ -55,11 +55,13 @@ async function viewOf(
   return undefined;
 }
 
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
 function spellings(path: string): Set<string> {
   const bare = path.trim().replace(/^"(.*)"$/, '$1');
   return new Set([
     path,
-    bare.replaceAll(/\\(["\\])/g, '$1'),
+    bare.replaceAll(/\\(["\\nrt])/g, (_, letter: string) => ESCAPES[letter] ?? letter),
     bare.replace(/^(\.?\/|[ab]\/)/, ''),
     bare.normalize('NFD'),
   ]);
