@@ -6,6 +6,8 @@ export default defineConfig({
   // Vite warns once per file of a package whose source maps name sources that it does not ship.
   logLevel: 'error',
   test: {
+    // The default leaves a core idle, and these tests mostly wait for child processes.
+    maxWorkers: '100%',
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
     testTimeout: 30_000,

@@ -7,17 +7,17 @@ import { promptsForEsbuild } from './build/prompts.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-export const ENTRIES = { index: join(ROOT, 'src/action.ts'), cli: join(ROOT, 'src/cli.ts') };
+const ENTRIES = { index: join(ROOT, 'src/action.ts'), cli: join(ROOT, 'src/cli.ts') };
 
 // Bundled CommonJS packages call require() for Node built-ins, and an ES module has none.
 const REQUIRE_BANNER =
   "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
 
 /** Replaces `outdir` with a bundle that needs nothing installed. A failed build leaves it as it was. */
-export async function build(outdir, entryPoints = ENTRIES) {
+export async function build(outdir) {
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: ROOT,
-    entryPoints,
+    entryPoints: ENTRIES,
     outdir,
     bundle: true,
     splitting: true,

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
@@ -11,7 +11,6 @@ const OUR_ACTION = /^(?:\.\/|[^/]+\/second-look@.+)$/;
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 const workflows = ['.github/workflows', 'examples']
-  .filter((folder) => existsSync(join(ROOT, folder)))
   .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`))
   .filter((path) => /\.ya?ml$/.test(path));
 

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -7,7 +7,7 @@ const PROMPTS_DIR = fileURLToPath(new URL('../../prompts', import.meta.url));
 
 /** The source of the module that `src/prompts.d.ts` declares: the same bytes on every platform. */
 function renderPromptsModule() {
-  const paths = existsSync(PROMPTS_DIR) ? readdirSync(PROMPTS_DIR, { recursive: true }) : [];
+  const paths = readdirSync(PROMPTS_DIR, { recursive: true });
   const prompts = paths
     .filter((path) => path.endsWith('.md'))
     .map((path) => path.replaceAll(sep, '/'))

@@ -37,7 +37,7 @@ function setting<T extends z.ZodType>(schema: T, itsTraits: Traits): T {
   return schema;
 }
 
-/** Every setting and every default. After a change, run `node scripts/generate.mjs`. */
+/** Every setting and every default. After a change, run `npm run generate`. */
 export const settingsSchema = z.object({
   task: setting(choice(['review']).default('review'), {
     description: 'What to do. The only task is `review`.',
