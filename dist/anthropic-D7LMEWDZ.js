@@ -1,0 +1,15 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{d as l,k as p}from"./chunk-F7SQSBKG.js";import{e as m,x as u}from"./chunk-7MOQZDYV.js";import{a as s}from"./chunk-LSGF6QBF.js";var y=/credit balance|usage limits|spend_limit_reached|insufficient_quota/i,_=/prompt is too long|maximum context length|exceeds? (the )?(context|maximum number of tokens)/i;function d(e,n,o){let[t,i]=g(
+e,n);return new p(t,i,{cause:e,tokens:o})}s(d,"toModelError");function g(e,n){if(!(e instanceof m)||e.status===void 0&&!e.type)return["transient",`The connection to the model failed: ${l(e)}`];let{status:o}=e,
+t=e.apiMessage??e.message;return o===402||y.test(`${e.errorCode} ${t}`)?["fatal",`The model's account has a billing problem. Add credit or raise its limit. The API said: ${t}`]:o===401||o===403?["fata\
+l",`The API key was refused. Check \`anthropic_api_key\`. The API said: ${t}`]:o===404?["fatal",`The model "${n}" is unknown or retired. Set \`model\` to a current id, and check \`base_url\` if it is set.`]:
+o===413||_.test(t)?["too-long",`The prompt is too long for the model: ${t}`]:o===void 0||o>=500||[408,409,429].includes(o)?["transient",`The model is not available (${o??e.type}): ${t}`]:["unanswered",
+`The API refused the request (${o}): ${t}`]}s(g,"classify");function I(e){let n=new u({apiKey:e.apiKey,baseURL:e.baseUrl,maxRetries:0,openTelemetry:!1,logLevel:"off"});return{async send(o,{signal:t,onStart:i}){let c=n.messages.stream(T(o),{signal:t}),r;c.on("s\
+treamEvent",(a,h)=>{r=h.usage,a.type==="message_start"&&i?.()});try{return P(await c.finalMessage())}catch(a){throw d(a,o.model,r&&f(r))}}}}s(I,"createAnthropicProvider");function T(e){let n=e.tools.map(
+({name:o,description:t,inputSchema:i})=>({name:o,description:t,input_schema:{...i,type:"object"}}));return{model:e.model,max_tokens:e.maxTokens,system:e.system,messages:e.turns.map(x),output_config:{format:{
+type:"json_schema",schema:e.answerSchema}},...n.length>0&&{tools:n},...n.length>0&&!e.mayCallTools&&{tool_choice:{type:"none"}}}}s(T,"toParams");function x(e){return e.role==="user"?{role:"user",content:e.
+parts.map(k)}:{role:"assistant",content:e.reply.native}}s(x,"toMessage");function k(e){let n=e.cache?{cache_control:{type:"ephemeral"}}:{};return e.kind==="text"?{type:"text",text:e.text,...n}:{type:"\
+tool_result",tool_use_id:e.callId,content:e.text,is_error:e.isError,...n}}s(k,"toBlock");var A={max_tokens:"cut-off",model_context_window_exceeded:"cut-off",refusal:"refused"};function P({content:e,stop_reason:n,
+usage:o}){return{text:e.flatMap(t=>t.type==="text"?[t.text]:[]).join(""),toolCalls:e.flatMap(t=>t.type==="tool_use"?[{id:t.id,name:t.name,input:t.input}]:[]),stop:(n&&A[n])??"finished",tokens:f(o),native:e.
+filter(t=>t.type!=="text"||t.text.trim()!=="")}}s(P,"toReply");function f(e){return{input:e.input_tokens,cacheRead:e.cache_read_input_tokens??0,cacheWrite:e.cache_creation_input_tokens??0,output:e.output_tokens}}
+s(f,"toTokens");export{I as createAnthropicProvider};
