@@ -50,3 +50,11 @@ const isTextInDocs = named('**/docs/**/*.txt **/doc/**/*.txt');
 /** Not `.mdx`, which runs code, nor just any `.txt`, which can be `CMakeLists.txt`. */
 export const isProse: PathTest = (path) =>
   hasProseName(path) || (isTextInDocs(path) && !/(^|\/)CMakeLists\.txt$/i.test(path) && !isManifest(path));
+
+const isInTestFolder = named(
+  'test/ tests/ __tests__/ __mocks__/ spec/ e2e/ testdata/ integration_test/ androidTest/ *.Tests/',
+);
+const TEST_NAME =
+  /(^|\/)(test_[^/]*|conftest\.py|tests?\.\w+|[^/]*[._-](test|tests|spec|unittest)\.\w+|[^/]*[a-z\d](Tests?|IT)\.(java|kt|cs|php|swift))$/;
+
+export const isTest: PathTest = (path) => TEST_NAME.test(path) || isInTestFolder(path);
