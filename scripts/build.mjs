@@ -2,6 +2,7 @@ import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
+import { GRAMMARS_FOLDER, readGrammarFiles } from './build/grammars.mjs';
 import { renderLicences } from './build/licences.mjs';
 import { promptsForEsbuild } from './build/prompts.mjs';
 
@@ -25,6 +26,7 @@ export async function build(outdir) {
     platform: 'node',
     target: 'node20',
     banner: { js: REQUIRE_BANNER },
+    define: { BUNDLED_GRAMMARS: JSON.stringify(GRAMMARS_FOLDER) },
     plugins: [promptsForEsbuild()],
     minify: true,
     // Stack traces keep their function names, and the source line that Node prints stays short.
@@ -40,12 +42,14 @@ export async function build(outdir) {
     ...outputFiles.map(({ path, text }) => [basename(path), text]),
     ['package.json', '{ "type": "module" }\n'],
     ['licenses.txt', await renderLicences(ROOT, metafile)],
+    ...(await readGrammarFiles(ROOT)),
   ];
 
   await rm(outdir, { recursive: true, force: true });
-  await mkdir(outdir, { recursive: true });
-  for (const [name, text] of files) {
-    await writeFile(join(outdir, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  await mkdir(join(outdir, GRAMMARS_FOLDER), { recursive: true });
+  for (const [name, content] of files) {
+    const isScript = typeof content === 'string' && content.startsWith('#!');
+    await writeFile(join(outdir, name), content, { mode: isScript ? 0o755 : 0o644 });
   }
 }
 

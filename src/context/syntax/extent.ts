@@ -1,0 +1,62 @@
+import type { Node } from 'web-tree-sitter';
+import type { Definition } from '../outline.ts';
+import { firstLine, lastLine, type Source } from './source.ts';
+
+type Extent = Pick<Definition, 'docLine' | 'line' | 'signatureEndLine' | 'endLine'>;
+
+export function measureExtent(source: Source, node: Node, body: Node | undefined): Extent {
+  const whole = withWrappers(source, node);
+  const line = firstCodeLine(source, whole) ?? firstLine(whole);
+  const endLine = Math.max(lastLine(whole), body ? lastLine(body) : 0);
+  const signatureEndLine = body ? Math.max(line, headerEndLine(source, body)) : endLine;
+  return { docLine: docLine(source, whole), line, signatureEndLine, endLine };
+}
+
+/** A wrapper around several definitions, as in `const (a = 1; b = 2)`, belongs to none of them. */
+function withWrappers(source: Source, node: Node): Node {
+  const { wrappers } = source.language;
+  const parent = wrappers && node.parent;
+  if (!parent || !wrappers.includes(parent.type)) return node;
+  const isShared = parent.namedChildren.some((child) => child.typeId === node.typeId && child.id !== node.id);
+  return isShared ? node : withWrappers(source, parent);
+}
+
+function isPreamble({ language }: Source, { type }: Node): boolean {
+  return language.comments.includes(type) || (language.annotations?.includes(type) ?? false);
+}
+
+function firstCodeLine(source: Source, node: Node): number | undefined {
+  if (isPreamble(source, node)) return undefined;
+  if (node.childCount === 0) return firstLine(node);
+  for (const child of node.children) {
+    const line = firstCodeLine(source, child);
+    if (line) return line;
+  }
+  return undefined;
+}
+
+function headerEndLine({ language }: Source, body: Node): number {
+  let last = body.previousSibling;
+  while (last && language.comments.includes(last.type)) last = last.previousSibling;
+  return last ? lastLine(last) : firstLine(body);
+}
+
+function docLine(source: Source, node: Node): number {
+  let line = firstLine(node);
+  for (let above = precedingNode(node); above && isPreamble(source, above); above = above.previousSibling) {
+    source.deadline.check();
+    const isComment = source.language.comments.includes(above.type);
+    if ((isComment && lastLine(above) < line - 1) || !beginsLine(source, above)) break;
+    line = firstLine(above);
+  }
+  return line;
+}
+
+/** In a body with no opening bracket, the comment on the first member lies outside the body. */
+function precedingNode(node: Node): Node | null {
+  return node.previousSibling ?? node.parent?.previousSibling ?? null;
+}
+
+function beginsLine({ text }: Source, { startIndex, startPosition }: Node): boolean {
+  return text.slice(startIndex - startPosition.column, startIndex).trim() === '';
+}

@@ -1,0 +1,50 @@
+import type { Node, QueryMatch } from 'web-tree-sitter';
+import type { Language } from '../languages/language.ts';
+import type { Deadline } from './deadline.ts';
+
+/** A parsed file. Its nodes are valid only until the tree is freed. */
+export interface Source {
+  language: Language;
+  text: string;
+  root: Node;
+  matches: Match[];
+  deadline: Deadline;
+}
+
+/** One match of a pattern in the language's query. */
+export interface Match {
+  pattern: number;
+  nodes: Partial<Record<string, Node>>;
+  settings: Partial<Record<string, string | null>>;
+}
+
+export function toMatch({ patternIndex, captures, setProperties = {} }: QueryMatch): Match {
+  const nodes: Match['nodes'] = {};
+  for (const { name, node } of captures) nodes[name] = node;
+  return { pattern: patternIndex, nodes, settings: setProperties };
+}
+
+export function captured({ matches }: Source, ...captures: string[]): Node[] {
+  return captures.flatMap((capture) => matches.flatMap(({ nodes }) => nodes[capture] ?? []));
+}
+
+/** Makes a test of whether a node begins within any of `regions`. */
+export function within({ text }: Source, regions: Node[]): (node: Node) => boolean {
+  const covered = new Uint8Array(text.length);
+  let end = 0;
+  for (const region of regions.toSorted((a, b) => a.startIndex - b.startIndex)) {
+    covered.fill(1, Math.max(end, region.startIndex), region.endIndex);
+    end = Math.max(end, region.endIndex);
+  }
+  return (node) => covered[node.startIndex] === 1;
+}
+
+export function firstLine(node: Node): number {
+  return node.startPosition.row + 1;
+}
+
+/** Some nodes, such as `#include`, end with their line break. */
+export function lastLine(node: Node): number {
+  const { row, column } = node.endPosition;
+  return Math.max(firstLine(node), column === 0 ? row : row + 1);
+}
