@@ -1,16 +1,18 @@
 import { diffTrees } from '../repo/diff.ts';
+import { readHistory } from '../repo/history.ts';
 import type { Repository } from '../repo/repository.ts';
 import type { Subject } from './host.ts';
 
-/** The change between two commits or trees. */
+/** The change from a commit to another commit or a tree. */
 export function gitChange(
   repository: Repository,
   from: string,
   to: string,
-): Pick<Subject, 'changedFiles' | 'snapshot' | 'close'> {
+): Pick<Subject, 'changedFiles' | 'snapshot' | 'history' | 'close'> {
   return {
     snapshot: { repository, old: repository.tree(from), new: repository.tree(to) },
     changedFiles: (select) => diffTrees(repository, { from, to }, select),
+    history: (path) => readHistory(repository.git, from, path),
     close: () => repository.close(),
   };
 }

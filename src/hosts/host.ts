@@ -6,12 +6,20 @@ import type { PullRequest, Write } from '../plan/plan.ts';
 import type { Refusals } from '../plan/plan-review.ts';
 import type { Selector } from '../repo/diff.ts';
 import type { Files } from '../repo/files.ts';
+import type { History } from '../repo/history.ts';
 import type { Repository } from '../repo/repository.ts';
 import type { Tree } from '../repo/tree.ts';
 
 /** The repository before and after the change. */
 export interface Snapshot extends Record<Side, Tree> {
   repository: Repository;
+}
+
+export interface LinkedIssue {
+  /** Such as `#12`. */
+  reference: string;
+  title: string;
+  body: string;
 }
 
 /** One change to review, pinned, wherever it came from. */
@@ -23,6 +31,10 @@ export interface Subject {
   /** Absent when the change is only a diff file. */
   snapshot?: Snapshot;
   changedFiles(select: Selector): Promise<ChangedFile[]>;
+  /** Up to the merge base. */
+  history(path: string): Promise<History>;
+  /** The issues that the description closes, as far as they can be read. */
+  linkedIssues(): Promise<LinkedIssue[]>;
   /** Absent for a change on someone's own machine. */
   forum?: Forum;
   close(): Promise<void>;

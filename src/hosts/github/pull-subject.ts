@@ -1,10 +1,13 @@
 import { InputError } from '../../errors.ts';
 import type { Log } from '../../log.ts';
+import { memoize } from '../../memoize.ts';
 import { openPrivateClone } from '../../repo/private-clone.ts';
 import { gitChange } from '../git-change.ts';
 import type { Subject } from '../host.ts';
 import { type GitHub, orNothing } from './client.ts';
 import { createForum } from './forum.ts';
+import { readLinkedIssues } from './linked-issues.ts';
+import { askHistory } from './path-history.ts';
 
 export interface PullRequestRef {
   github: GitHub;
@@ -68,11 +71,18 @@ export async function openPullSubject({
   };
   // The repository of a deleted fork is null.
   const fork = data.head.repo?.full_name !== data.base.repo.full_name;
+  const change = gitChange(clone.repository, clone.mergeBase, head);
+  const description = data.body ?? '';
   return {
     title: data.title,
-    description: data.body ?? '',
+    description,
     trusted: clone.repository.tree(base),
-    ...gitChange(clone.repository, clone.mergeBase, head),
+    ...change,
+    history: memoize(async (path: string) => {
+      const local = await change.history(path);
+      return local.isPartial ? ((await askHistory(github, clone.mergeBase, path)) ?? local) : local;
+    }),
+    linkedIssues: () => readLinkedIssues(github, description, log),
     forum: createForum({ github, pull, name, draft: data.draft ?? false, fork, log }),
   };
 }

@@ -25,6 +25,8 @@ export async function openLocalSubject({ cwd, base, diffFile, log, signal }: Loc
       description: '',
       trusted: folderFiles(root ?? cwd),
       ...change,
+      history: async () => ({ commits: [], isPartial: true }),
+      linkedIssues: async () => [],
       close: async () => {},
     };
   }
@@ -50,6 +52,7 @@ export async function openLocalSubject({ cwd, base, diffFile, log, signal }: Loc
       description: rest.join('\n').trim(),
       trusted: folderFiles(root),
       ...gitChange(repository, mergeBase, work),
+      linkedIssues: async () => [],
     };
   } catch (error) {
     await repository.close();

@@ -1,4 +1,13 @@
-import { type Call, findPull, found, paginate, type Reply, type Route } from './call.ts';
+import {
+  type Call,
+  findPull,
+  found,
+  isAllowed,
+  paginate,
+  type Reply,
+  type Route,
+  refuseAccess,
+} from './call.ts';
 import {
   findHeadOwner,
   presentIssue,
@@ -20,11 +29,8 @@ export const repositoryRoutes: Route[] = [
     ['pull-requests'],
     (call) => paginate(call, call.state.files(findPull(call)).slice(0, 3000)),
   ],
-  [
-    'GET /issues/(\\d+)',
-    ['issues', 'pull-requests'],
-    (call) => ({ body: presentIssue(call.state, findPull(call)) }),
-  ],
+  ['GET /issues/(\\d+)', ['issues', 'pull-requests'], getIssue],
+  ['GET /commits', ['contents'], listCommits],
   ['GET /compare/(.+)\\.\\.\\.(.+)', ['contents'], compare],
   ['GET /git/ref/heads/(.+)', ['contents'], getBranch],
   ['GET /collaborators/([^/]+)/permission', [], getPermission],
@@ -39,6 +45,27 @@ function listPulls(call: Call): Reply {
     // GitHub ignores a head filter that names no owner.
     .filter((pull) => !head.includes(':') || head === `${findHeadOwner(state, pull)}:${pull.head}`);
   return paginate(call, pulls.toReversed(), (pull) => presentListedPull(state, pull));
+}
+
+function getIssue(call: Call): Reply {
+  const { state, viewer, params } = call;
+  const number = Number(params[0]);
+  const issue = state.issues.get(number);
+  if (issue && !isAllowed(viewer, 'issues', 'read')) refuseAccess(viewer);
+  const fields = issue ?? presentIssue(state, findPull(call));
+  return { body: { number, repository_url: `${state.apiUrl}/repos/${state.fullName}`, ...fields } };
+}
+
+function listCommits(call: Call): Reply {
+  const { repo } = call.state;
+  const from = found(repo.find(call.url.searchParams.get('sha') ?? 'main'));
+  const pathspec = `:(literal)${call.url.searchParams.get('path') ?? ''}`;
+  const records = repo.git('log', '-z', '--format=%H %ct %B', from, '--', pathspec).split('\0');
+  return paginate(call, records.filter(Boolean), (record) => {
+    const [sha, seconds, ...words] = record.split(' ');
+    const date = new Date(Number(seconds) * 1000).toISOString().replace('.000', '');
+    return { sha, commit: { message: words.join(' ').trimEnd(), committer: { date } } };
+  });
 }
 
 function compare({ state, params, url }: Call): Reply {

@@ -22,6 +22,8 @@ export class GitHubState {
   readonly fullName = `${this.owner}/${this.name}`;
   readonly repo: Repository;
   readonly pulls: Pull[] = [];
+  /** By number, which no pull request may share. */
+  readonly issues = new Map<number, { title: string; body: string | null; repository_url?: string }>();
   readonly reviews: Review[] = [];
   readonly reviewComments: ReviewComment[] = [];
   readonly issueComments: Comment[] = [];

@@ -1,0 +1,22 @@
+import { HISTORY_LENGTH, type History } from '../../repo/history.ts';
+import { type GitHub, GitHubError } from './client.ts';
+
+/** Asks GitHub for the history that a shallow clone lacks. Nothing when it does not answer. */
+export async function askHistory(
+  { octokit, at }: GitHub,
+  sha: string,
+  path: string,
+): Promise<History | undefined> {
+  try {
+    const { data } = await octokit.rest.repos.listCommits({ ...at, sha, path, per_page: HISTORY_LENGTH });
+    const commits = data.map(({ sha: id, commit }) => ({
+      id,
+      date: commit.committer?.date?.slice(0, 'YYYY-MM-DD'.length) ?? '',
+      subject: commit.message.split(/\r?\n/, 1).join(''),
+    }));
+    return { commits, isPartial: false };
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    return undefined;
+  }
+}
