@@ -1,0 +1,20 @@
+import * as z from 'zod';
+import { plural } from '../../text/words.ts';
+import { parseGlob } from './glob.ts';
+import { capRows, showPath } from './result.ts';
+import type { Scope } from './scope.ts';
+
+export const listFilesInput = z.object({ glob: z.string().max(300) });
+
+export async function listFiles(
+  { snapshot, mayShow }: Scope,
+  { glob }: z.infer<typeof listFilesInput>,
+): Promise<string> {
+  const { folder, matches } = parseGlob(glob);
+  const paths = (await snapshot.new.list(folder)).filter((path) => matches(path) && mayShow(path));
+  if (paths.length === 0) return 'No file matches. `*` stays in one folder, and `**` crosses folders.';
+  return capRows(
+    paths.map(showPath),
+    (next) => `Narrow the glob to see ${plural(paths.length - next, 'more file')}.`,
+  );
+}
