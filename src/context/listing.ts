@@ -10,10 +10,13 @@ export interface LineRange {
 const SIGNS = { added: '+', removed: '-', context: ' ' };
 const OMISSION = '⋯';
 const MAX_UNCHANGED_LENGTH = 300;
+const DIFF_CONTEXT = 3;
 
-/** Hunks alone do not tell where the file ends, so only what lies before and between them is marked. */
+/** Hunks do not tell where the file ends, but a full run of context after the last change says it goes on. */
 export function listHunks(hunks: readonly Hunk[]): string {
-  return listRows(hunks.flatMap((hunk) => hunk.lines));
+  const rows = hunks.flatMap((hunk) => hunk.lines);
+  const trailing = rows.length - 1 - rows.findLastIndex(({ kind }) => kind !== 'context');
+  return listRows(rows, trailing >= DIFF_CONTEXT ? Number.POSITIVE_INFINITY : 0);
 }
 
 /** The ranges may overlap, come in any order and reach past the file. */
@@ -24,8 +27,8 @@ export function listLines(lines: readonly string[], ranges: readonly LineRange[]
   return listRows(rows, lines.length);
 }
 
-/** Rows in the file's order. `lastLine` is the length of the new file, where that is known. */
-export function listRows(rows: readonly DiffLine[], lastLine = 0): string {
+/** Rows in the file's order. `lastLine` is the length of the new file. */
+export function listRows(rows: readonly DiffLine[], lastLine: number): string {
   const listed: string[] = [];
   let next = 1;
   for (const row of rows) {

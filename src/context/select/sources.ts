@@ -1,0 +1,29 @@
+import type { PathTest } from '../../change/path-kinds.ts';
+import type { Snapshot } from '../../hosts/host.ts';
+import { memoize } from '../../memoize.ts';
+import type { Repository } from '../../repo/repository.ts';
+import { splitLines } from '../../text/lines.ts';
+import { type Codebase, codebaseOf } from '../codebase.ts';
+
+/** Where context comes from. */
+export interface Sources {
+  repository: Repository;
+  head: Codebase;
+  base: Codebase;
+  mayShow: PathTest;
+  /** A file's lines at the head. */
+  lines: (path: string) => Promise<string[] | undefined>;
+}
+
+export function openSources(snapshot: Snapshot, mayShow: PathTest): Sources {
+  return {
+    repository: snapshot.repository,
+    head: codebaseOf(snapshot.new),
+    base: codebaseOf(snapshot.old),
+    mayShow,
+    lines: memoize(async (path: string) => {
+      const text = await snapshot.new.text(path);
+      return text === undefined ? undefined : splitLines(text);
+    }),
+  };
+}
