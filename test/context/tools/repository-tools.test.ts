@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { repositoryTools } from '../../../src/context/tools/repository-tools.ts';
+import { repositoryTools, type ToolsRequest } from '../../../src/context/tools/repository-tools.ts';
 import { openLocalSubject } from '../../../src/hosts/terminal/local-subject.ts';
 import { loadPrompts } from '../../../src/model/prompts.ts';
 import { ToolError } from '../../../src/model/tool.ts';
@@ -8,7 +8,7 @@ import { createRepository } from '../../support/scenario.ts';
 const numbered = (count, word) => Array.from({ length: count }, (_, at) => `${word} ${at + 1}\n`).join('');
 const cart = (value) => `/** In cents. */\nexport function total() {\n  return ${value};\n}\n`;
 const log = { info() {}, warn() {} };
-let request;
+let request: ToolsRequest;
 
 beforeAll(async () => {
   const repo = createRepository({
