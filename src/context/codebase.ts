@@ -1,7 +1,8 @@
 import { memoize } from '../memoize.ts';
 import type { Tree } from '../repo/tree.ts';
 import { languageOf } from './languages/table.ts';
-import { DefinitionSearch, type Located } from './modules/definition-search.ts';
+import { DefinitionSearch } from './modules/definition-search.ts';
+import type { Located } from './modules/exports.ts';
 import { Layout } from './modules/layout.ts';
 import type { Resolution, Scheme, Use } from './modules/scheme.ts';
 import { SCHEMES } from './modules/schemes.ts';
@@ -44,19 +45,23 @@ export class Codebase {
 
   /** Where a name used in `from` is defined. Nothing when it is external, local or too uncertain. */
   findDefinitions(from: string, use: Use): Promise<Located[]> {
-    return remember(this.#definitions, [from, use.name, use.qualifier], async () => {
-      const scheme = this.#schemeOf(from);
-      const outline = await this.outline(from);
-      if (!scheme || !outline) return [];
-      const sources = {
-        text: this.#layout.text,
-        outline: this.outline,
-        siblings: this.siblings,
-        resolve: this.resolve.bind(this),
-      };
-      return new DefinitionSearch(sources, scheme, { path: from, outline }).find(use);
-    });
+    const key = [from, use.name, use.qualifier];
+    return remember(this.#definitions, key, async () => (await this.#search(from))?.find(use) ?? []);
   }
+
+  readonly #search = memoize(async (path: string): Promise<DefinitionSearch | undefined> => {
+    const scheme = this.#schemeOf(path);
+    const outline = await this.outline(path);
+    if (!scheme || !outline) return undefined;
+    const sources = {
+      scheme,
+      text: this.#layout.text,
+      outline: this.outline,
+      siblings: this.siblings,
+      resolve: this.resolve.bind(this),
+    };
+    return new DefinitionSearch(sources, { path, outline });
+  });
 
   #schemeOf(path: string): Scheme | undefined {
     const language = languageOf(path);
