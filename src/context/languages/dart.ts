@@ -1,11 +1,11 @@
 import type { Language } from './language.ts';
 
-const SIGNATURE = `[
-  (function_signature name: (_) @name) (getter_signature name: (_) @name) (setter_signature name: (_) @name)]`;
-const CONSTRUCTOR = `[
+const SIGNATURES = `
+  (function_signature name: (_) @name) (getter_signature name: (_) @name) (setter_signature name: (_) @name)`;
+const MEMBERS = `${SIGNATURES}
   (constructor_signature (identifier) @name . (formal_parameter_list))
   (constant_constructor_signature (identifier) @name . (formal_parameter_list))
-  (factory_constructor_signature (identifier) @name . (formal_parameter_list))]`;
+  (factory_constructor_signature (identifier) @name . (formal_parameter_list))`;
 const VARIABLES = `[
   (static_final_declaration_list (static_final_declaration . (identifier) @name))
   (initialized_identifier_list (initialized_identifier . (identifier) @name))]`;
@@ -24,10 +24,10 @@ export const dart: Language = {
   bodies: ['class_body'],
   // This grammar puts a function's body beside its signature, not under it.
   query: `
-    (program ${SIGNATURE} @function . (function_body) @body)
-    (_ (method_signature [${SIGNATURE} ${CONSTRUCTOR}]) @function . (function_body) @body)
-    (declaration [${SIGNATURE} ${CONSTRUCTOR}]) @function
-    (lambda_expression ${SIGNATURE}) @function
+    (program [${SIGNATURES}] @function . (function_body) @body)
+    ((method_signature [${MEMBERS}]) @function . (function_body) @body)
+    (declaration [${MEMBERS}]) @function
+    (lambda_expression (function_signature name: (_) @name) body: (_) @body) @function
     (class_definition name: (_) @name) @class
     (mixin_declaration (identifier) @name) @class
     (extension_declaration name: (_) @name) @class

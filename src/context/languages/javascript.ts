@@ -1,30 +1,27 @@
 import type { Language } from './language.ts';
 
-const FUNCTION = '[(arrow_function body: (_) @body) (function_expression body: (_) @body)]';
-const DECLARATOR = `(variable_declarator name: (identifier) @name value: ${FUNCTION})`;
-const LITERAL = '(arguments . [(string) (template_string . (string_fragment) .)] @source)';
-const LOAD = `(call_expression function: [(identifier) (import)] @loader arguments: ${LITERAL}) @import`;
+const FUNCTION = '(_ body: (_) @body)';
+const LITERAL = '(arguments . (_ . (string_fragment) @source .))';
+const LOAD = `(call_expression function: _ @loader arguments: ${LITERAL})`;
 const IS_LOADER = '(#any-of? @loader "require" "import")';
+const LOADED = `[${LOAD} (await_expression ${LOAD})]`;
 
 const SHARED = `
   (function_declaration name: (_) @name) @function
   (generator_function_declaration name: (_) @name) @function
   (method_definition name: (_) @name) @function
   (class_declaration name: (_) @name) @class
-  ${DECLARATOR} @function
   (variable_declarator name: (identifier) @name value: (class body: (_) @body)) @class
+  (variable_declarator name: (identifier) @name value: ${FUNCTION}) @function
   (variable_declarator name: (identifier) @name) @value
   (variable_declarator name: (object_pattern (shorthand_property_identifier_pattern) @name)) @value
   (pair key: (property_identifier) @name value: ${FUNCTION}) @function
   (assignment_expression left: (member_expression property: (_) @name) right: ${FUNCTION}) @function
-  ((assignment_expression left: (member_expression object: (_) @target property: (_) @name)) @value
-    (#any-of? @target "exports" "module.exports"))
-  (export_statement "default" @name @default value: ${FUNCTION}) @function
   (export_statement "default" @name @default value: (class body: (_) @body)) @class
+  (export_statement "default" @name @default value: ${FUNCTION}) @function
   (export_statement "default" @name @default value: [(object) (call_expression)]) @value
-  (export_statement "default" [(identifier) @default (declaration name: (_) @default)])
+  (export_statement "default" [(identifier) @default (_ name: (_) @default)])
   ((export_specifier name: (_) @default alias: _ @alias) (#eq? @alias "default"))
-  ((assignment_expression left: (_) @target right: (identifier) @default) (#eq? @target "module.exports"))
 
   (import_statement source: (_) @source) @import
   ((import_statement (import_clause (identifier) @local) source: (_) @source) (#set! imported "default"))
@@ -37,19 +34,25 @@ const SHARED = `
   ((export_statement "*" source: (_) @source) (#set! wildcard))
   ((export_statement (namespace_export _ @local .) source: (_) @source) (#set! imported "*"))
   (export_statement (export_clause (export_specifier name: _ @imported alias: _? @local)) source: (_) @source)
-  (${LOAD} ${IS_LOADER})
+
+  [(arrow_function) (function_expression) (generator_function)] @callable
+  [(for_statement) (for_in_statement) (if_statement) (try_statement) (while_statement) (switch_statement)] @block
+`;
+
+const RUN_TIME_MODULES = `
+  ((assignment_expression left: (member_expression object: (_) @target property: (_) @name)) @value
+    (#any-of? @target "exports" "module.exports"))
+  ((assignment_expression left: (_) @target right: (identifier) @default) (#eq? @target "module.exports"))
+  (${LOAD} @import ${IS_LOADER})
   ((call_expression function: (import) arguments: ${LITERAL}) (#set! deferred))
-  ((variable_declarator name: (identifier) @local value: [${LOAD} (await_expression ${LOAD})])
+  ((variable_declarator name: (identifier) @local value: ${LOADED})
     ${IS_LOADER} (#set! imported "*"))
   ((variable_declarator
     name: (object_pattern
       [(shorthand_property_identifier_pattern) @imported (pair_pattern key: (_) @imported value: (identifier) @local)])
-    value: [${LOAD} (await_expression ${LOAD})]) ${IS_LOADER})
+    value: ${LOADED}) ${IS_LOADER})
   ((variable_declarator name: (identifier) @local value: (member_expression object: ${LOAD} property: (_) @imported))
     ${IS_LOADER})
-
-  [(arrow_function) (function_expression) (generator_function)] @callable
-  [(for_statement) (for_in_statement) (if_statement) (try_statement) (while_statement) (switch_statement)] @block
 `;
 
 const TYPES = `
@@ -102,6 +105,7 @@ export const javascript: Language = {
     'ambient_declaration',
     'expression_statement',
   ],
+  occasional: { when: /\b(?:require|import)\s*\(|\bexports\s*[.=]/, query: RUN_TIME_MODULES },
   query: `${SHARED} ${JSX}
     (field_definition property: (_) @name value: ${FUNCTION}) @function
     (field_definition property: (_) @name) @value`,

@@ -27,7 +27,8 @@ export interface Language {
   /** Finds, in a specifier, the name that the code calls a module by when it has no alias. */
   moduleName?: RegExp;
   /**
-   * Tree-sitter patterns. Where several define the same name, the first wins.
+   * Tree-sitter patterns. Where several define the same name, the first wins. Do not nest one
+   * alternation in another: that compiles slowly and loses matches.
    *
    * Definitions: `@function`, `@class`, `@type` or `@value`, with `@name` and perhaps `@owner` and `@body`.
    * `@extension` gives its `@owner` to what it holds. `@default` is the name of the default export.
@@ -42,4 +43,6 @@ export interface Language {
    * Others: `@package`, and `@call` for a name that is called without parentheses.
    */
   query: string;
+  /** Further patterns, slow to compile, that can match only in a text that `when` matches. */
+  occasional?: { when: RegExp; query: string };
 }

@@ -1,11 +1,13 @@
 import type { Language } from './language.ts';
 
-const LITERAL = '[(string . (string_content) @source .) (encapsed_string . (string_content) @source .)]';
-const PATH = `[${LITERAL} (binary_expression left: (_) @folder right: ${LITERAL})]`;
-const INCLUDES = ['require', 'require_once', 'include', 'include_once'].map(
-  (keyword) => `
-    ((${keyword}_expression [${PATH} (parenthesized_expression ${PATH})]) @import
-      (#not-match? @folder "^(?!__DIR__$|dirname[(]__FILE__[)]$)") (#set! wildcard) (#set! relative))`,
+const LITERAL = '(_ . (string_content) @source .)';
+const PATHS = [LITERAL, `(binary_expression left: (_) @folder right: ${LITERAL})`];
+const INCLUDES = ['require', 'require_once', 'include', 'include_once'].flatMap((keyword) =>
+  [...PATHS, ...PATHS.map((path) => `(parenthesized_expression ${path})`)].map(
+    (path) => `
+      ((${keyword}_expression ${path}) @import (#set! wildcard) (#set! relative)
+        ${path.includes('@folder') ? '(#any-of? @folder "__DIR__" "dirname(__FILE__)")' : ''})`,
+  ),
 );
 
 export const php: Language = {
@@ -19,6 +21,7 @@ export const php: Language = {
   comments: ['comment'],
   annotations: ['attribute_list'],
   pathSeparator: '\\',
+  occasional: { when: /\b(?:require|include)(?:_once)?\b/i, query: INCLUDES.join('') },
   query: `
     (namespace_definition name: (_) @package)
     (function_definition name: (_) @name) @function
@@ -32,7 +35,6 @@ export const php: Language = {
     (property_promotion_parameter name: (variable_name (name) @name)) @value
 
     (namespace_use_declaration) @import @paths
-    ${INCLUDES.join('')}
     [(anonymous_function) (arrow_function)] @callable
   `,
 };

@@ -3,17 +3,18 @@ export class OutOfTime extends Error {}
 /** Counts processor time, so that a busy machine gives the same outlines as an idle one. */
 export class Deadline {
   readonly #end: number;
-  #calls = 0;
+  readonly #earliestEnd: number;
 
   constructor(milliseconds: number) {
     this.#end = processorTime() + milliseconds;
+    this.#earliestEnd = performance.now() + milliseconds;
   }
 
-  readonly hasPassed = (): boolean => processorTime() > this.#end;
+  /** Cheap enough to ask for every node, since the clock is read first. */
+  readonly hasPassed = (): boolean => performance.now() > this.#earliestEnd && processorTime() > this.#end;
 
-  /** Cheap enough to call for every node. */
   check(): void {
-    if (this.#calls++ % 64 === 0 && this.hasPassed()) throw new OutOfTime();
+    if (this.hasPassed()) throw new OutOfTime();
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Definition } from '../outline.ts';
-import { measureExtent } from './extent.ts';
+import { measureExtent, withWrappers } from './extent.ts';
 import { captured, type Match, type Source, within } from './source.ts';
 
 const KINDS = ['function', 'class', 'type', 'value'] as const;
@@ -36,13 +36,16 @@ export function readDefinitions(source: Source): Definition[] {
 
     const name = nodes.name.text.replace(/^['":]|['"]$/g, '');
     const owner = statedOwner ?? scope?.owner;
-    const body = nodes.body ?? findBody(source, node);
+    const layers = withWrappers(source, node);
+    const body = nodes.body ?? layers.map((layer) => findBody(source, layer)).find(Boolean);
+    // In C++, a local variable with constructor arguments reads as a prototype.
+    if (kind === 'function' && !body && scope?.isLocal) continue;
     const isDefaultExport = !scope && defaults.has(name);
     definitions.push({
       name,
       kind,
       ...(owner && { owner }),
-      ...measureExtent(source, node, body),
+      ...measureExtent(source, layers.at(-1) ?? node, body),
       isDefaultExport,
     });
     if (kind === 'class' || kind === 'type')
@@ -66,8 +69,7 @@ function findCandidates(source: Source): Candidate[] {
     if (!name || isBinding(name)) continue;
     for (const kind of KINDS) {
       const node = match.nodes[kind];
-      const isFirst = match.pattern < (byName.get(name.startIndex)?.pattern ?? Infinity);
-      if (node && isFirst) byName.set(name.startIndex, { ...match, kind, node });
+      if (node && !byName.has(name.startIndex)) byName.set(name.startIndex, { ...match, kind, node });
     }
   }
   return [...byName.values(), ...regions].sort(

@@ -4,21 +4,29 @@ import { firstLine, lastLine, type Source } from './source.ts';
 
 type Extent = Pick<Definition, 'docLine' | 'line' | 'signatureEndLine' | 'endLine'>;
 
-export function measureExtent(source: Source, node: Node, body: Node | undefined): Extent {
-  const whole = withWrappers(source, node);
+export function measureExtent(source: Source, whole: Node, body: Node | undefined): Extent {
   const line = firstCodeLine(source, whole) ?? firstLine(whole);
   const endLine = Math.max(lastLine(whole), body ? lastLine(body) : 0);
   const signatureEndLine = body ? Math.max(line, headerEndLine(source, body)) : endLine;
   return { docLine: docLine(source, whole), line, signatureEndLine, endLine };
 }
 
-/** A wrapper around several definitions, as in `const (a = 1; b = 2)`, belongs to none of them. */
-function withWrappers(source: Source, node: Node): Node {
-  const { wrappers } = source.language;
-  const parent = wrappers && node.parent;
-  if (!parent || !wrappers.includes(parent.type)) return node;
-  const isShared = parent.namedChildren.some((child) => child.typeId === node.typeId && child.id !== node.id);
-  return isShared ? node : withWrappers(source, parent);
+/** The node and its wrappers, innermost first. One that is shared, as in `let a, b`, belongs to neither. */
+export function withWrappers({ language: { wrappers }, deadline }: Source, node: Node): Node[] {
+  const layers = [node];
+  let inner = node;
+  for (
+    let parent = wrappers && node.parent;
+    parent && wrappers?.includes(parent.type);
+    parent = parent.parent
+  ) {
+    deadline.check();
+    const { typeId, id } = inner;
+    if (parent.namedChildren.some((child) => child.typeId === typeId && child.id !== id)) break;
+    layers.push(parent);
+    inner = parent;
+  }
+  return layers;
 }
 
 function isPreamble({ language }: Source, { type }: Node): boolean {

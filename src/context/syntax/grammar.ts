@@ -12,14 +12,25 @@ const FOLDER = typeof BUNDLED_GRAMMARS === 'string' ? BUNDLED_GRAMMARS : '../../
 
 let runtime: Promise<void> | undefined;
 
-export const loadGrammar = memoize(async (language: Language): Promise<{ parser: Parser; query: Query }> => {
+export interface Reader {
+  parser: Parser;
+  /** The compiled patterns that can match in a text. */
+  queriesFor: (text: string) => Query[];
+}
+
+export const loadGrammar = memoize(async (language: Language): Promise<Reader> => {
   runtime ??= startRuntime();
   const [compressed] = await Promise.all([
     readFile(new URL(`${FOLDER}${language.grammar}.wasm.br`, import.meta.url)),
     runtime,
   ]);
   const grammar = await Grammar.load(brotliDecompressSync(compressed));
-  return { parser: new Parser().setLanguage(grammar), query: new Query(grammar, language.query) };
+  const compile = memoize((patterns: string) => new Query(grammar, patterns));
+  const { query, occasional } = language;
+  return {
+    parser: new Parser().setLanguage(grammar),
+    queriesFor: (text) => (occasional?.when.test(text) ? [query, occasional.query] : [query]).map(compile),
+  };
 });
 
 function startRuntime(): Promise<void> {

@@ -10,7 +10,8 @@ import { captured, type Source, toMatch } from './source.ts';
 const MAX_MILLISECONDS = 2000;
 
 export async function readOutline(language: Language, text: string): Promise<Outline | undefined> {
-  const { parser, query } = await loadGrammar(language);
+  const { parser, queriesFor } = await loadGrammar(language);
+  const queries = queriesFor(text);
   const deadline = new Deadline(MAX_MILLISECONDS);
   const progressCallback = deadline.hasPassed;
   // A parser that was stopped would otherwise carry on with the last file.
@@ -18,7 +19,12 @@ export async function readOutline(language: Language, text: string): Promise<Out
   const tree = parser.parse(text, null, { progressCallback });
   if (!tree) return undefined;
   try {
-    const matches = query.matches(tree.rootNode, { progressCallback }).map(toMatch);
+    const matches = queries.flatMap((query) =>
+      query
+        .matches(tree.rootNode, { progressCallback })
+        .sort((a, b) => a.patternIndex - b.patternIndex)
+        .map(toMatch),
+    );
     if (deadline.hasPassed()) return undefined;
     return describe({ language, text, root: tree.rootNode, matches, deadline });
   } catch (error) {
@@ -31,7 +37,7 @@ export async function readOutline(language: Language, text: string): Promise<Out
 
 function describe(source: Source): Outline {
   const names = readNames(source);
-  const [declared] = captured(source, 'package');
+  const declared = captured(source, 'package')[0];
   return {
     language: source.language.name,
     ...(declared && { package: declared.text }),

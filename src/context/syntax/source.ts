@@ -7,21 +7,21 @@ export interface Source {
   language: Language;
   text: string;
   root: Node;
+  /** In the order of their patterns. */
   matches: Match[];
   deadline: Deadline;
 }
 
 /** One match of a pattern in the language's query. */
 export interface Match {
-  pattern: number;
   nodes: Partial<Record<string, Node>>;
   settings: Partial<Record<string, string | null>>;
 }
 
-export function toMatch({ patternIndex, captures, setProperties = {} }: QueryMatch): Match {
+export function toMatch({ captures, setProperties = {} }: QueryMatch): Match {
   const nodes: Match['nodes'] = {};
   for (const { name, node } of captures) nodes[name] = node;
-  return { pattern: patternIndex, nodes, settings: setProperties };
+  return { nodes, settings: setProperties };
 }
 
 export function captured({ matches }: Source, ...captures: string[]): Node[] {
