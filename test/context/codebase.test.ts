@@ -123,6 +123,15 @@ const CASES = [
     },
   },
   {
+    name: 'Rust items imported inside an inline module',
+    files: {
+      'src/db/pool.rs': 'mod tests {\n  use super::super::Config;\n}\n',
+      'src/db/mod.rs': 'pub struct Config;\n',
+      'src/lib.rs': 'pub struct Config;\n',
+    },
+    uses: { Config: 'src/db/mod.rs:Config' },
+  },
+  {
     name: 'C# classes through using',
     files: {
       'Web/Home.cs': 'using Acme.Data;\nnamespace Acme.Web;\nclass Home {}',

@@ -35,6 +35,7 @@ const CASES = [
     from: 'app/src/main.ts',
     files: {
       'app/tsconfig.json': '\uFEFF{ // ours\n "extends": ["@tsconfig/absent", "../config/base"], }',
+      'app/tsconfig.app.json': json({ compilerOptions: { paths: { '$db/*': ['../db/*'] } } }),
       'config/base.json': json({
         extends: '../app/tsconfig.json',
         compilerOptions: {
@@ -48,6 +49,7 @@ const CASES = [
       '@x/cart': 'libs/cart.ts',
       '@x/db/pool.js': 'db/pool.ts',
       one: 'db/pool.ts',
+      '$db/pool': 'db/pool.ts',
       'libs/cart': 'libs/cart.ts',
       constructor: '[constructor]',
     },

@@ -24,15 +24,17 @@ export class Tsconfigs {
     this.#workspaces = workspaces;
   }
 
-  /** The paths that `specifier` may stand for, by the closest configuration that has any aliases. */
+  /** The paths that `specifier` may stand for, by the closest folder whose configurations have aliases. */
   async expand(from: string, specifier: string): Promise<string[]> {
-    for (const path of ancestorsOf(from).flatMap((above) => CONFIG_NAMES.map((name) => join(above, name)))) {
-      const { baseUrl, paths } = await this.#aliases(path);
-      const mapped = paths
-        ? mapSubpath(paths.map, specifier).map((target) => place(target, baseUrl ?? paths.folder, path))
-        : [];
-      if (baseUrl !== undefined) return [...mapped, join(baseUrl, specifier)];
-      if (paths) return mapped;
+    for (const folder of ancestorsOf(from)) {
+      const configs = await Promise.all(CONFIG_NAMES.map((name) => this.#aliases(join(folder, name))));
+      if (!configs.some(({ baseUrl, paths }) => paths || baseUrl !== undefined)) continue;
+      return configs.flatMap(({ baseUrl, paths }) => [
+        ...(paths
+          ? mapSubpath(paths.map, specifier).map((it) => place(it, baseUrl ?? paths.folder, folder))
+          : []),
+        ...(baseUrl === undefined ? [] : [join(baseUrl, specifier)]),
+      ]);
     }
     return [];
   }
@@ -47,7 +49,7 @@ export class Tsconfigs {
       for (const file of await this.#find(path, parent)) Object.assign(aliases, await this.#read(file, seen));
     }
     const { baseUrl, paths } = fieldsOf(config.compilerOptions);
-    if (typeof baseUrl === 'string') aliases.baseUrl = place(baseUrl, folderOf(path), leaf);
+    if (typeof baseUrl === 'string') aliases.baseUrl = place(baseUrl, folderOf(path), folderOf(leaf));
     if (paths) aliases.paths = { map: fieldsOf(paths), folder: folderOf(path) };
     return aliases;
   }
@@ -64,8 +66,6 @@ export class Tsconfigs {
 
 const CONFIG_DIR = /^\$\{configDir\}/;
 
-function place(target: string, folder: string, leafConfig: string): string {
-  return CONFIG_DIR.test(target)
-    ? join(folderOf(leafConfig), target.replace(CONFIG_DIR, ''))
-    : join(folder, target);
+function place(target: string, folder: string, configDir: string): string {
+  return CONFIG_DIR.test(target) ? join(configDir, target.replace(CONFIG_DIR, '')) : join(folder, target);
 }
