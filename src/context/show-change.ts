@@ -3,17 +3,11 @@ import { isTest, type PathTest } from '../change/path-kinds.ts';
 import type { Piece } from '../change/piece.ts';
 import type { Snapshot } from '../hosts/host.ts';
 import { listHunks } from './listing.ts';
+import type { Located } from './modules/exports.ts';
 import { findCallers } from './select/callers.ts';
 import { alteredFunctions, brokenContracts } from './select/contracts.ts';
-import {
-  declarationOf,
-  type Found,
-  lookUp,
-  usesAround,
-  usesInChange,
-  usesInSignature,
-} from './select/definitions.ts';
-import { type Edit, readEdits } from './select/edit.ts';
+import { declarationOf, lookUp, usesAround, usesInChange, usesInSignature } from './select/definitions.ts';
+import { changesOnlyComments, type Edit, readEdits } from './select/edit.ts';
 import { type Excerpt, takeTurns } from './select/excerpt.ts';
 import { searchMentions } from './select/mentions.ts';
 import { type RelatedFile, Selection } from './select/selection.ts';
@@ -34,7 +28,7 @@ export interface ShowOptions {
 }
 
 const FIRST_CALLERS = 3;
-const LATER_LOOKUPS = 40;
+const LATER_LOOKUPS = 20;
 
 /** The hunks of each piece, and as much of the code around and behind them as the budget allows. */
 export async function showChange(
@@ -69,13 +63,13 @@ async function* rankContext(
   edits: readonly Edit[],
   sources: Sources,
 ): AsyncGenerator<{ excerpts: Excerpt[]; share?: number }> {
-  const code = edits.filter(({ file }) => !isTest(file.path));
-  const tests = edits.filter(({ file }) => isTest(file.path));
-  const declare = (found: Found[]): Promise<Excerpt[]> =>
+  const code = edits.filter((edit) => !isTest(edit.file.path) && !changesOnlyComments(edit));
+  const others = edits.filter((edit) => !code.includes(edit));
+  const declare = (found: Located[]): Promise<Excerpt[]> =>
     Promise.all(found.map((each) => declarationOf(each, sources)));
 
   const near = takeTurns(
-    [...code, ...tests].map((edit) => [...surroundings(edit, NEAR), ...usedImports(edit)]),
+    [...code, ...others].map((edit) => [...surroundings(edit, NEAR), ...usedImports(edit)]),
   );
   yield { excerpts: near, share: 0.6 };
 
@@ -101,7 +95,7 @@ async function* rankContext(
     .map((contract) => ({ contract, paths: [contract.path], truncated: false }));
   yield { excerpts: (await findCallers(altered, edits, sources)).flatMap((each) => each.slice(0, 2)) };
 
-  const nearby = [...code.map((edit) => usesAround(edit, NEAR.window)), ...tests.map(usesInChange)];
+  const nearby = [...code.map((edit) => usesAround(edit, NEAR.window)), ...others.map(usesInChange)];
   yield { excerpts: await declare(await lookUp(nearby, sources, LATER_LOOKUPS)) };
 
   const signatures = await Promise.all(used.map((found) => usesInSignature(found, sources)));

@@ -117,6 +117,26 @@ describe('definitions', () => {
     expect(related['cart/round.go'].listing).toContain('3   // round panics below zero.\n4   func round');
   });
 
+  test('of a member are shown when the variable suggests its class, and not for a mere namesake', async () => {
+    const base = {
+      'users.ts': 'export class UserService {\n  find() {}\n}\n',
+      'queue.ts': 'export class Queue {\n  push() {}\n  length = 0;\n}\n',
+      'a.ts': "import './users';\nimport './queue';\nfunction run(users, list) {\n  todo();\n}\n",
+    };
+    const { related } = await show(
+      ...editing(base, 'a.ts', 'todo()', 'list.push(users.find(), list.length)'),
+    );
+    expect(Object.keys(related)).toEqual(['users.ts']);
+  });
+
+  test('are not gathered for a change to a comment', async () => {
+    const base = {
+      ...app,
+      'src/greet.ts': change[1]['src/greet.ts'].replace('  return', '  // Helo\n  return'),
+    };
+    expect((await show(...editing(base, 'src/greet.ts', 'Helo', 'Hello'))).related).toEqual({});
+  });
+
   test('far off in the changed file are shown in its own listing', async () => {
     const base = { 'a.ts': `const LIMIT = 0;\n${padding('between')}function run() {\n  return 1;\n}\n` };
     const { changed, related } = await show(...editing(base, 'a.ts', 'return 1', 'return 1 / LIMIT'));

@@ -1,8 +1,9 @@
 import { contains } from '../listing.ts';
+import type { Located } from '../modules/exports.ts';
 import type { Import, Outline, Reference } from '../outline.ts';
 import type { Contract } from './contracts.ts';
-import { moduleName } from './contracts.ts';
 import { wordPattern } from './mentions.ts';
+import { isDistinctive } from './plausible.ts';
 import type { Sources } from './sources.ts';
 
 /** A line that relies on a contract. */
@@ -11,9 +12,6 @@ export interface Site {
   line: number;
   verb: 'calls' | 'may call' | 'uses' | 'may use' | 'imports' | 'implements' | 'mentions';
 }
-
-/** Long and of several words, so that a second thing of the same name is unlikely. */
-const DISTINCTIVE = /^(?=.{10})\w*?[a-z\d](_[a-z]|[A-Z])/;
 
 /** The lines of a file that mean the contract, and not something else of the same name. */
 export async function confirmSites(contract: Contract, path: string, sources: Sources): Promise<Site[]> {
@@ -45,8 +43,7 @@ async function importsOf(
   const { head, base } = sources;
   const candidates = outline.imports.filter(({ specifier, names }) =>
     contract.kind === 'file'
-      ? specifier.includes(contract.name) ||
-        names.some(({ imported }) => imported === moduleName(contract.path))
+      ? specifier.includes(contract.name) || names.some(({ imported }) => imported === contract.name)
       : names.some(({ imported }) => isImportedAs(contract, imported)),
   );
   const confirmed = await Promise.all(
@@ -55,10 +52,10 @@ async function importsOf(
       if (!files.includes(contract.path)) return [];
       if (contract.kind !== 'file') return [each];
       const now = await head.resolve(path, each);
-      return now.files.every((file) => files.includes(file)) &&
-        (now.files.length === 0 || !each.specifier.includes('/'))
-        ? [each]
-        : [];
+      // A Go import names a folder, which outlives one of its files.
+      const isBroken =
+        now.files.length === 0 || (!path.endsWith('.go') && now.files.every((file) => files.includes(file)));
+      return isBroken ? [each] : [];
     }),
   );
   return confirmed.flat();
@@ -71,44 +68,56 @@ async function referenceSites(
   imports: readonly Import[],
   sources: Sources,
 ): Promise<Site[]> {
-  const aliases = imports.flatMap(({ names }) =>
-    names.filter(({ imported }) => isImportedAs(contract, imported)).map(({ local }) => local),
-  );
-  const renamed = outline.imports.flatMap(({ names }) =>
-    names.filter(({ imported }) => imported === contract.name).map(({ local }) => local),
-  );
+  const aliases = localNames(imports, contract);
+  // An import may reach the contract through a re-export, and rename it.
+  const namesakes = localNames(outline.imports, { ...contract, isDefaultExport: false });
+  const names = [contract.name, ...aliases, ...namesakes];
   const references = outline.references.filter(
-    ({ name, line }) =>
-      (name === contract.name || aliases.includes(name) || renamed.includes(name)) &&
-      !outline.imports.some((each) => contains(each, line)),
+    ({ name, line }) => names.includes(name) && !outline.imports.some((each) => contains(each, line)),
   );
-  const judge = async (reference: Reference): Promise<'sure' | 'likely' | undefined> => {
-    const isIt = (found: { path: string; definition: { owner?: string } }): boolean =>
-      found.path === contract.path && (!contract.owner || found.definition.owner === contract.owner);
-    // Without types, a member's name is weak evidence in a file that never names its class.
-    if (contract.owner && !knowsOwner(contract, path, outline))
-      return reference.qualifier !== undefined && DISTINCTIVE.test(contract.name) ? 'likely' : undefined;
-    const now = await sources.head.findDefinitions(path, reference);
-    // What still finds a definition has moved, or is a namesake.
-    if (now.length > 0) return !contract.isGone && now.some(isIt) ? 'sure' : undefined;
-    if (reference.qualifier === undefined && aliases.includes(reference.name)) return 'sure';
-    const before = contract.isGone ? await sources.base.findDefinitions(path, reference) : [];
-    if (before.length > 0) return before.some(isIt) ? 'sure' : undefined;
-    if (contract.owner && reference.qualifier === undefined && !reference.isCall) return undefined;
-    const isPlausible =
-      contract.owner !== undefined && reference.isCall && knowsOwner(contract, path, outline);
-    const isImportedElsewhere = !contract.owner && renamed.includes(reference.name);
-    return isPlausible || (DISTINCTIVE.test(contract.name) && !isImportedElsewhere) ? 'likely' : undefined;
-  };
   const sites = await Promise.all(
     references.map(async (reference): Promise<Site[]> => {
-      const certainty = await judge(reference);
+      const certainty = await judge(reference, contract, { path, outline, aliases }, sources);
       if (!certainty) return [];
       const verbs = reference.isCall ? (['calls', 'may call'] as const) : (['uses', 'may use'] as const);
       return [{ path, line: reference.line, verb: verbs[certainty === 'sure' ? 0 : 1] }];
     }),
   );
   return sites.flat();
+}
+
+/** `aliases` are the names under which the file is known to import the contract. */
+async function judge(
+  reference: Reference,
+  contract: Contract,
+  { path, outline, aliases }: { path: string; outline: Outline; aliases: string[] },
+  { head, base }: Sources,
+): Promise<'sure' | 'likely' | undefined> {
+  const { name, owner, isGone } = contract;
+  const isBare = reference.qualifier === undefined;
+  // Without types, a member's name is weak evidence in a file that never names its class.
+  if (owner && !knowsOwner(contract, path, outline))
+    return !isBare && isDistinctive(name) ? 'likely' : undefined;
+
+  const isIt = (found: Located): boolean =>
+    found.path === contract.path && (!owner || found.definition.owner === owner);
+  const now = await head.findDefinitions(path, reference);
+  // What still finds another definition has moved, or is a namesake.
+  if (now.length > 0) return !isGone && now.some(isIt) ? 'sure' : undefined;
+  if (isBare && aliases.includes(reference.name)) return 'sure';
+  const before = isGone ? await base.findDefinitions(path, reference) : [];
+  if (before.length > 0) return before.some(isIt) ? 'sure' : undefined;
+
+  if (owner) return reference.isCall || (!isBare && isDistinctive(name)) ? 'likely' : undefined;
+  const isImportedFromElsewhere =
+    localNames(outline.imports, { ...contract, isDefaultExport: false }).length > 0;
+  return isDistinctive(name) && !isImportedFromElsewhere ? 'likely' : undefined;
+}
+
+function localNames(imports: readonly Import[], contract: Contract): string[] {
+  return imports.flatMap(({ names }) =>
+    names.filter(({ imported }) => isImportedAs(contract, imported)).map(({ local }) => local),
+  );
 }
 
 /** A method of the same name, in a class whose header names the owner. */

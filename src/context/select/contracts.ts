@@ -47,6 +47,10 @@ export function alteredFunctions(edit: Edit): Contract[] {
     .map((definition) => toContract(definition, edit.file.path, false));
 }
 
+export function isConstructor({ name, owner }: Definition): boolean {
+  return name === owner || CONSTRUCTOR.test(name);
+}
+
 /** The word by which an import names a file. */
 export function moduleName(path: string): string {
   const { dir, name } = posix.parse(path);
@@ -67,7 +71,8 @@ async function contractsOf(edit: Edit, sources: Sources): Promise<Contract[]> {
   const oldLines = splitLines(oldText ?? '');
   const rows = [...edit.removed, ...edit.added];
   const definitions = old.definitions.flatMap((before) => {
-    const touches = rows.some(({ oldLine }) =>
+    // A field added to a type takes nothing away from its users.
+    const touches = (before.kind === 'type' ? edit.removed : rows).some(({ oldLine }) =>
       contains({ ...before, endLine: lastPromisedLine(before) }, oldLine),
     );
     if (!touches || isLocal(before, old)) return [];
@@ -86,13 +91,10 @@ async function contractsOf(edit: Edit, sources: Sources): Promise<Contract[]> {
 /** Saves parsing the old file when the change only adds whole definitions or lines of a body. */
 function mayAlterContract({ outline, removed, spots }: Edit): boolean {
   if (!outline) return false;
+  const headers = outline.definitions.filter(({ kind }) => kind !== 'type').map(headerOf);
   return (
     removed.length > 0 ||
-    outline.definitions.some((each) =>
-      spots.some(
-        (spot) => spot.line > each.line && overlaps(spot, { ...each, endLine: lastPromisedLine(each) }),
-      ),
-    )
+    headers.some((header) => spots.some((spot) => spot.line > header.line && overlaps(spot, header)))
   );
 }
 
@@ -140,10 +142,10 @@ function definedWords({ file, removed }: Edit): Contract[] {
   });
 }
 
-function toContract({ name, owner, isDefaultExport }: Definition, path: string, isGone: boolean): Contract {
+function toContract(definition: Definition, path: string, isGone: boolean): Contract {
+  const { name, owner, isDefaultExport } = definition;
   // A constructor is called by the name of its class, which outlives it.
-  if (owner && (name === owner || CONSTRUCTOR.test(name)))
-    return { kind: 'definition', name: owner, path, isGone: false };
+  if (owner && isConstructor(definition)) return { kind: 'definition', name: owner, path, isGone: false };
   return { kind: 'definition', name, owner, path, isGone, isDefaultExport };
 }
 

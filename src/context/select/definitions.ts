@@ -1,7 +1,10 @@
 import { contains, type LineRange } from '../listing.ts';
+import type { Located } from '../modules/exports.ts';
 import type { Definition, Outline, Reference } from '../outline.ts';
+import { isConstructor } from './contracts.ts';
 import { type Edit, touchedDefinitions } from './edit.ts';
 import { type Excerpt, enclosing, headerOf, lengthOf, takeTurns, uniqueBy } from './excerpt.ts';
+import { isWorthFollowing, keepPlausible } from './plausible.ts';
 import type { Sources } from './sources.ts';
 
 export interface Use {
@@ -9,16 +12,11 @@ export interface Use {
   reference: Reference;
 }
 
-export interface Found {
-  path: string;
-  definition: Definition;
-}
-
 /** Each look-up may parse a file or two. */
-const MAX_LOOKUPS = 120;
+const MAX_LOOKUPS = 80;
 /** A name with more definitions than this is too vague to follow. */
 const MAX_MEANINGS = 3;
-const SHORT_BODY = { function: 20, class: 15, type: 25, value: 10 };
+const SHORT_BODY = { function: 25, class: 15, type: 25, value: 10 };
 const MAX_DOC_LINES = 10;
 
 /** What the added lines use, calls first. */
@@ -38,7 +36,7 @@ export function usesAround(edit: Edit, distance: number): Use[] {
 }
 
 /** The types that a function takes and returns. */
-export async function usesInSignature({ path, definition }: Found, sources: Sources): Promise<Use[]> {
+export async function usesInSignature({ path, definition }: Located, sources: Sources): Promise<Use[]> {
   if (definition.kind !== 'function') return [];
   const uses = usesIn(path, await sources.head.outline(path), (line) => contains(headerOf(definition), line));
   return uses.filter(({ reference }) => !reference.isCall && reference.name !== definition.owner);
@@ -49,11 +47,13 @@ export async function lookUp(
   lists: readonly Use[][],
   sources: Sources,
   most = MAX_LOOKUPS,
-): Promise<Found[]> {
+): Promise<Located[]> {
   const found = await Promise.all(
     takeTurns(lists)
       .slice(0, most)
-      .map(({ from, reference }) => sources.head.findDefinitions(from, reference)),
+      .map(async ({ from, reference }) =>
+        keepPlausible(from, reference, await sources.head.findDefinitions(from, reference)),
+      ),
   );
   return uniqueBy(
     found.filter((meanings) => meanings.length <= MAX_MEANINGS).flat(),
@@ -62,17 +62,27 @@ export async function lookUp(
 }
 
 /** The declaration with its comment, under the header of its class; the body only when short. */
-export async function declarationOf({ path, definition }: Found, sources: Sources): Promise<Excerpt> {
-  const { name, kind, line, endLine } = definition;
-  const owners = enclosing(await sources.head.outline(path), line).filter((each) => each.line < line);
-  const isShort = lengthOf(definition) <= SHORT_BODY[kind];
-  // The fields of a type are its declaration, so a long one is cut and not dropped.
-  const opening = kind === 'type' ? { line, endLine: line + SHORT_BODY.type - 1 } : headerOf(definition);
+export async function declarationOf({ path, definition }: Located, sources: Sources): Promise<Excerpt> {
+  const outline = await sources.head.outline(path);
+  const owners = enclosing(outline, definition.line).filter((each) => each.line < definition.line);
   return {
     path,
-    why: `defines ${name}`,
-    ranges: [...owners.map(headerOf), ...docOf(definition), isShort ? { line, endLine } : opening],
+    why: `defines ${definition.name}`,
+    ranges: [...owners.map(headerOf), ...docOf(definition), ...essenceOf(definition, outline)],
   };
+}
+
+function essenceOf(definition: Definition, outline: Outline | undefined): LineRange[] {
+  const { name, kind, line, endLine } = definition;
+  if (lengthOf(definition) <= SHORT_BODY[kind]) return [definition];
+  if (kind === 'function' || kind === 'value') return [headerOf(definition)];
+  const methods = (outline?.definitions ?? []).filter(
+    (each) => each.owner === name && each.kind === 'function',
+  );
+  // The fields of plain data are its declaration, so a long one is cut and not dropped.
+  if (kind === 'type' || methods.length === 0)
+    return [{ line, endLine: Math.min(endLine, line + SHORT_BODY.type - 1) }];
+  return [definition, ...methods.filter(isConstructor).slice(0, MAX_MEANINGS)].map(headerOf);
 }
 
 /** Of a long comment, the start, which sums it up, and the end, which has the result and the annotations. */
@@ -86,8 +96,10 @@ function docOf({ docLine, line }: Definition): LineRange[] {
 }
 
 function usesIn(from: string, outline: Outline | undefined, isWanted: (line: number) => boolean): Use[] {
-  const references = (outline?.references ?? [])
-    .filter(({ line }) => isWanted(line) && !outline?.imports.some((each) => contains(each, line)))
+  if (!outline) return [];
+  const references = outline.references
+    .filter(({ line }) => isWanted(line) && !outline.imports.some((each) => contains(each, line)))
+    .filter((reference) => isWorthFollowing(reference, outline))
     .sort((a, b) => Number(b.isCall) - Number(a.isCall));
   return uniqueBy(references, ({ qualifier, name }) => `${qualifier}.${name}`).map((reference) => ({
     from,

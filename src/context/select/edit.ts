@@ -20,6 +20,7 @@ export interface Edit extends Piece {
 
 /** No budget has room for the context of more files than this. The rest get line windows. */
 const MAX_PARSED_FILES = 40;
+const COMMENT_OR_BLANK = /^\s*(\/\/|\/\*|\*( |\/|$)|# |$)/;
 
 export function readEdits(pieces: readonly Piece[], sources: Sources): Promise<Edit[]> {
   const parsed = new Set(
@@ -29,6 +30,10 @@ export function readEdits(pieces: readonly Piece[], sources: Sources): Promise<E
       .slice(0, MAX_PARSED_FILES),
   );
   return Promise.all(pieces.map((piece) => readEdit(piece, parsed.has(piece), sources)));
+}
+
+export function changesOnlyComments({ added, removed }: Edit): boolean {
+  return [...added, ...removed].every(({ text }) => COMMENT_OR_BLANK.test(text));
 }
 
 /** The definitions that hold a changed line. */
