@@ -16,6 +16,10 @@ inputs:
     description: The address of a gateway or proxy for the Anthropic API.
   model:
     description: "The model that reviews. Any id is accepted. Default: `claude-sonnet-5-5`."
+  light_model:
+    description: "The model that sorts the files of a large change by risk. Default: `claude-haiku-5-5`; `model` if that or `base_url` is set."
+  depth:
+    description: "`quick`: one pass, no verifying. `standard`: passes chosen by risk, then verifying. `thorough`: all passes. Default: `standard`."
   pr_number:
     description: "The pull request to review. Default: from the event."
   diff_file:
@@ -58,6 +62,18 @@ inputs:
     description: A Slack-compatible webhook to call when a decision needs a person.
   sensitive_paths:
     description: Gitignore-style patterns for files whose change is never approved. They add to the built-in list.
+  max_cost_usd:
+    description: "The most that one run may spend on models, in US dollars. Default: `2`."
+  max_run_tokens:
+    description: "The most tokens that one run may use, for a model whose price is not known. Default: `1000000`."
+  input_price:
+    description: "What `model` charges for a million input tokens, in US dollars. Set it with `output_price`. Default: built in."
+  output_price:
+    description: "What `model` charges for a million output tokens, in US dollars. Set it with `input_price`. Default: built in."
+  context_window:
+    description: "How many tokens `model` takes in one request. A small window gets smaller batches. Default: built in, else `128000`."
+  max_turns:
+    description: "The most turns in one conversation with the model. The last must answer, so `1` turns the tools off. Default: `8`."
   timeout_minutes:
     description: "The time limit of a run. Fractions are allowed. Default: `10`."
   allowed_domains:

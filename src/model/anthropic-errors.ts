@@ -9,7 +9,11 @@ const TOO_LONG =
 
 export function toModelError(error: unknown, model: string, tokens: Tokens | undefined): ModelError {
   const [kind, message] = classify(error, model);
-  return new ModelError(kind, message, { cause: error, tokens });
+  return new ModelError(kind, message, {
+    cause: error,
+    tokens,
+    retryAfterMs: error instanceof APIError ? retryAfterOf(error.headers) : undefined,
+  });
 }
 
 function classify(error: unknown, model: string): [FailureKind, string] {
@@ -40,4 +44,12 @@ function classify(error: unknown, model: string): [FailureKind, string] {
     return ['transient', `The model is not available (${status ?? error.type}): ${said}`];
   }
   return ['unanswered', `The API refused the request (${status}): ${said}`];
+}
+
+function retryAfterOf(headers: Headers | undefined): number | undefined {
+  const after = headers?.get('retry-after') ?? '';
+  return [
+    Number.parseFloat(headers?.get('retry-after-ms') ?? ''),
+    /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now(),
+  ].find((wait) => wait >= 0);
 }

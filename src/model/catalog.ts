@@ -1,3 +1,4 @@
+import type { Settings } from '../settings/schema.ts';
 import { promptTokens, type Tokens } from './usage.ts';
 
 /** US dollars for a million tokens. */
@@ -46,9 +47,20 @@ const KNOWN: Record<string, ModelFacts> = {
 const UNKNOWN: ModelFacts = { window: 128_000 };
 
 /** Sees through the dates and prefixes that clouds add: `us.anthropic.claude-haiku-4-5-20251001-v1:0`. */
-export function describeModel(id: string): ModelFacts {
+function describeModel(id: string): ModelFacts {
   const family = /claude-[a-z]+(-\d{1,2}(?!\d))+/.exec(id)?.[0];
   return KNOWN[family ?? ''] ?? UNKNOWN;
+}
+
+/** What we know of a model, corrected by what the settings say of theirs. */
+export function factsOf(id: string, settings: Settings): ModelFacts {
+  const known = describeModel(id);
+  if (id !== settings.model) return known;
+  const { inputPrice, outputPrice, contextWindow: window = known.window } = settings;
+  if (inputPrice === undefined || outputPrice === undefined) return { ...known, window };
+  // With no word on what a cached token costs, the ceiling holds only if it costs the full price.
+  const cacheDiscount = known.price ? known.price.cacheRead / known.price.input : 1;
+  return { window, price: price(inputPrice, outputPrice, inputPrice * cacheDiscount) };
 }
 
 export function costOf(facts: ModelFacts, tokens: Tokens): number | null {

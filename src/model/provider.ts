@@ -61,7 +61,9 @@ export type FailureKind =
   /** This request will not get a usable answer, but others may. */
   | 'unanswered'
   /** A bad key, no credit, an unknown model: no request will succeed. */
-  | 'fatal';
+  | 'fatal'
+  /** The run's money or time does not reach to this request. */
+  | 'exhausted';
 
 export class ModelError extends SecondLookError {
   override name = 'ModelError';

@@ -1,39 +1,120 @@
-import { costOf, describeModel } from './catalog.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Log } from '../log.ts';
+import type { Settings } from '../settings/schema.ts';
+import { Budget } from './budget.ts';
+import { costOf, factsOf, type ModelFacts } from './catalog.ts';
 import { ModelError, type Provider, type Reply, type Request } from './provider.ts';
-import { addUsage, NO_USAGE, type Tokens, type Usage } from './usage.ts';
+import { addUsage, NO_TOKENS, NO_USAGE, type Usage } from './usage.ts';
 
-/** All of one run's calls to a model pass through here, so that each is counted and ends on time. */
+export interface CallOptions {
+  /** How much of the run's money and time may be gone when this call ends. Less than 1 keeps room for later work. */
+  share: number;
+  onStart?: () => void;
+}
+
+const MOST_ATTEMPTS = 5;
+const FIRST_WAIT_MS = 1000;
+
+/** All of one run's calls to a model pass through here: each is paid for, counted, retried and ended on time. */
 export class ModelSession {
   readonly #provider: Provider;
-  readonly #deadline: AbortSignal;
+  readonly #settings: Settings;
+  readonly #log: Log;
+  readonly #signal: AbortSignal;
+  readonly #budget: Budget;
+  readonly #startedAt = performance.now();
+  /** By model. Once it is known that no call can succeed, none is made. */
+  readonly #fatal = new Map<string, ModelError>();
+  /** A rate limit is the account's, so every caller waits it out. */
+  #pausedUntil = 0;
   #usage = NO_USAGE;
 
-  constructor(provider: Provider, deadline: AbortSignal) {
+  constructor(
+    provider: Provider,
+    { settings, log, signal }: { settings: Settings; log: Log; signal: AbortSignal },
+  ) {
     this.#provider = provider;
-    this.#deadline = deadline;
+    this.#settings = settings;
+    this.#log = log;
+    this.#signal = signal;
+    this.#budget = new Budget(settings);
   }
 
   get usage(): Usage {
     return this.#usage;
   }
 
-  async send(request: Request): Promise<Reply> {
-    try {
-      const reply = await this.#provider.send(request, { signal: this.#deadline });
-      this.#record(request.model, reply.tokens);
-      return reply;
-    } catch (error) {
-      if (error instanceof ModelError) this.#record(request.model, error.tokens);
-      if (this.#deadline.aborted) throw new ModelError('fatal', 'The time ran out. Raise `timeout_minutes`.');
-      throw error;
+  async send(request: Omit<Request, 'maxTokens'>, options: CallOptions): Promise<Reply> {
+    const endsAt = this.#startedAt + this.#settings.timeoutMinutes * 60_000 * options.share;
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.#attempt(request, options, endsAt);
+      } catch (error) {
+        this.#signal.throwIfAborted();
+        if (!(error instanceof ModelError)) throw error;
+        if (error.kind === 'fatal') this.#fatal.set(request.model, error);
+        if (error.kind !== 'transient') throw error;
+        if (performance.now() >= endsAt) throw outOfTime();
+
+        const wait = error.retryAfterMs ?? FIRST_WAIT_MS * 2 ** (attempt - 1) * (0.5 + Math.random() / 2);
+        if (attempt === MOST_ATTEMPTS || performance.now() + wait >= endsAt) throw error;
+        this.#log.info(`${error.message} Trying again in ${Math.ceil(wait / 1000)} s.`);
+        this.#pausedUntil = Math.max(this.#pausedUntil, performance.now() + wait);
+      }
     }
   }
 
-  #record(model: string, tokens: Tokens): void {
-    this.#usage = addUsage(this.#usage, {
-      ...tokens,
-      requests: 1,
-      costUsd: costOf(describeModel(model), tokens),
-    });
+  async #attempt(
+    request: Omit<Request, 'maxTokens'>,
+    { share, onStart }: CallOptions,
+    endsAt: number,
+  ): Promise<Reply> {
+    const facts = factsOf(request.model, this.#settings);
+    const reservation = await this.#budget.reserve(facts, promptAtMost(request), share);
+    let used: Usage = NO_USAGE;
+    try {
+      await this.#waitForTurn(request.model, endsAt);
+      // A timer of our own: Node 20 may collect an `AbortSignal.timeout` that only `AbortSignal.any` refers to.
+      const deadline = new AbortController();
+      const timer = setTimeout(() => deadline.abort(), endsAt - performance.now() + 1);
+      const signal = AbortSignal.any([this.#signal, deadline.signal]);
+      const outcome = await this.#provider
+        .send({ ...request, maxTokens: reservation.maxTokens }, { signal, onStart })
+        .catch((error: unknown) => (error instanceof ModelError ? error : Promise.reject(error)))
+        .finally(() => clearTimeout(timer));
+      used = usageOf(facts, outcome);
+      if (outcome instanceof ModelError) throw deadline.signal.aborted ? outOfTime() : outcome;
+      return outcome;
+    } finally {
+      this.#usage = addUsage(this.#usage, used);
+      reservation.settle(used);
+    }
   }
+
+  async #waitForTurn(model: string, endsAt: number): Promise<void> {
+    while (performance.now() < this.#pausedUntil && this.#pausedUntil < endsAt) {
+      await sleep(this.#pausedUntil - performance.now(), undefined, { signal: this.#signal });
+    }
+    const fatal = this.#fatal.get(model);
+    if (fatal) throw fatal;
+    if (Math.max(performance.now(), this.#pausedUntil) >= endsAt) throw outOfTime();
+  }
+}
+
+function usageOf(facts: ModelFacts, { tokens }: Reply | ModelError): Usage {
+  return { ...tokens, requests: 1, costUsd: tokens === NO_TOKENS ? 0 : costOf(facts, tokens) };
+}
+
+/** Dense source runs at two bytes a token. */
+function promptAtMost({ system, turns, tools, answerSchema }: Omit<Request, 'maxTokens'>): number {
+  const sent = turns.map((turn) => (turn.role === 'user' ? turn.parts : turn.reply.native));
+  const thinking = turns.reduce(
+    (sum, turn) => sum + (turn.role === 'assistant' ? turn.reply.tokens.output : 0),
+    0,
+  );
+  return Math.ceil(Buffer.byteLength(JSON.stringify([system, sent, tools, answerSchema])) / 2) + thinking;
+}
+
+function outOfTime(): ModelError {
+  return new ModelError('exhausted', 'The time ran out. Raise `timeout_minutes`.');
 }

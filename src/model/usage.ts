@@ -30,7 +30,9 @@ export function promptTokens(tokens: Tokens): number {
   return tokens.input + tokens.cacheRead + tokens.cacheWrite;
 }
 
-/** Source code runs at about three bytes a token. */
+/** About what source code runs at. */
+export const BYTES_A_TOKEN = 3;
+
 export function estimateTokens(text: string): number {
-  return Math.ceil(Buffer.byteLength(text) / 3);
+  return Math.ceil(Buffer.byteLength(text) / BYTES_A_TOKEN);
 }

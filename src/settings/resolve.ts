@@ -19,6 +19,11 @@ export function resolveSettings(given: GivenSettings, file?: ConfigFile): Settin
     ([lower, higher]) =>
       `${describe(lower)} is ${values[lower]}, above ${describe(higher)} at ${values[higher]}. Lower the first or raise the second.`,
   );
+  if ((values.inputPrice === undefined) !== (values.outputPrice === undefined) && problems.length === 0) {
+    conflicts.push(
+      `${describe(values.inputPrice === undefined ? 'outputPrice' : 'inputPrice')} is set alone. Set both input_price and output_price.`,
+    );
+  }
   refuseProblems([...problems, ...conflicts]);
   return orderThresholds({ ...settingsSchema.parse({}), ...values }, values);
 }

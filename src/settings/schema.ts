@@ -26,6 +26,8 @@ interface Traits {
   defaultText?: string;
 }
 
+const MODEL = 'claude-sonnet-5-5';
+const LIGHT_MODEL = 'claude-haiku-5-5';
 const APPROVE_LINES = 100;
 const APPROVE_LINES_OF_DOCS = 50;
 const MINUTES_IN_A_DAY = 1440;
@@ -36,6 +38,8 @@ function setting<T extends z.ZodType>(schema: T, itsTraits: Traits): T {
   traits.add<z.ZodType>(schema, itsTraits);
   return schema;
 }
+
+const modelId = (): ReturnType<typeof matching> => matching(/^[!-~]+$/, 'a model id, without spaces');
 
 /** Every setting and every default. After a change, run `npm run generate`. */
 export const settingsSchema = z.object({
@@ -59,8 +63,18 @@ export const settingsSchema = z.object({
     description: 'The address of a gateway or proxy for the Anthropic API.',
     inFile: false,
   }),
-  model: setting(matching(/^[!-~]+$/, 'a model id, without spaces').default('claude-sonnet-5-5'), {
+  model: setting(modelId().default(MODEL), {
     description: 'The model that reviews. Any id is accepted.',
+    inFile: true,
+  }),
+  lightModel: setting(modelId().optional(), {
+    description: 'The model that sorts the files of a large change by risk.',
+    inFile: true,
+    defaultText: `\`${LIGHT_MODEL}\`; \`model\` if that or \`base_url\` is set`,
+  }),
+  depth: setting(choice(['quick', 'standard', 'thorough']).default('standard'), {
+    description:
+      '`quick`: one pass, no verifying. `standard`: passes chosen by risk, then verifying. `thorough`: all passes.',
     inFile: true,
   }),
   prNumber: setting(wholeNumber(1).optional(), {
@@ -154,6 +168,36 @@ export const settingsSchema = z.object({
     inFile: true,
     additive: true,
   }),
+  maxCostUsd: setting(positiveNumber(10_000).default(2), {
+    description: 'The most that one run may spend on models, in US dollars.',
+    inFile: true,
+  }),
+  maxRunTokens: setting(wholeNumber(1).default(1_000_000), {
+    description: 'The most tokens that one run may use, for a model whose price is not known.',
+    inFile: true,
+  }),
+  inputPrice: setting(positiveNumber(10_000).optional(), {
+    description:
+      'What `model` charges for a million input tokens, in US dollars. Set it with `output_price`.',
+    inFile: true,
+    defaultText: 'built in',
+  }),
+  outputPrice: setting(positiveNumber(10_000).optional(), {
+    description:
+      'What `model` charges for a million output tokens, in US dollars. Set it with `input_price`.',
+    inFile: true,
+    defaultText: 'built in',
+  }),
+  contextWindow: setting(wholeNumber(4000).optional(), {
+    description: 'How many tokens `model` takes in one request. A small window gets smaller batches.',
+    inFile: true,
+    defaultText: 'built in, else `128000`',
+  }),
+  maxTurns: setting(wholeNumber(1).default(8), {
+    description:
+      'The most turns in one conversation with the model. The last must answer, so `1` turns the tools off.',
+    inFile: true,
+  }),
   timeoutMinutes: setting(positiveNumber(MINUTES_IN_A_DAY).default(10), {
     description: 'The time limit of a run. Fractions are allowed.',
     inFile: true,
@@ -172,4 +216,9 @@ export type Settings = z.output<typeof settingsSchema>;
 
 export function approveLineLimit(settings: Pick<Settings, 'approve' | 'approveMaxLines'>): number {
   return settings.approveMaxLines ?? (settings.approve === 'docs' ? APPROVE_LINES_OF_DOCS : APPROVE_LINES);
+}
+
+/** Whoever chose another model or address may have no access to our light one. */
+export function lightModelOf({ lightModel, model, baseUrl }: Settings): string {
+  return lightModel ?? (model === MODEL && baseUrl === undefined ? LIGHT_MODEL : model);
 }

@@ -1,0 +1,79 @@
+import { formatUsd, plural } from '../text/words.ts';
+import { costOf, type ModelFacts } from './catalog.ts';
+import { ModelError } from './provider.ts';
+import { NO_TOKENS, promptTokens, type Tokens } from './usage.ts';
+
+export interface Ceiling {
+  maxCostUsd: number;
+  /** Stands in for the cost when a model's price is not known. */
+  maxRunTokens: number;
+}
+
+export interface Reservation {
+  /** The longest answer that is paid for. */
+  maxTokens: number;
+  /** Replaces the reservation with what was used. */
+  settle(used: Tokens): void;
+}
+
+/** Thinking counts as output, so a tight cap can leave no answer at all. */
+const OUTPUT = { ample: 32_000, enough: 12_000, least: 1500 };
+
+/** Holds the worst case of each call before it starts, so that calls side by side cannot overshoot. */
+export class Budget {
+  readonly #ceiling: Ceiling;
+  /** As a fraction of the ceiling: what is spent, and what calls under way may still spend. */
+  #committed = 0;
+  readonly #underWay = new Set<Promise<void>>();
+
+  constructor(ceiling: Ceiling) {
+    this.#ceiling = ceiling;
+  }
+
+  /** @param share how much of the ceiling this call may help to fill; the rest is kept for later work */
+  async reserve(facts: ModelFacts, promptAtMost: number, share: number): Promise<Reservation> {
+    const worstCase = (output: number): number =>
+      this.#weigh(facts, { ...NO_TOKENS, cacheWrite: promptAtMost, output });
+    const affordable = (): number => {
+      const perToken = worstCase(1) - worstCase(0);
+      return perToken === 0 ? OUTPUT.ample : Math.floor((share - this.#committed - worstCase(0)) / perToken);
+    };
+    // Calls under way nearly always hand most of their reservation back.
+    while (affordable() < OUTPUT.enough && this.#underWay.size > 0) await Promise.race(this.#underWay);
+    if (affordable() < OUTPUT.least) throw this.#exhausted(facts);
+
+    const maxTokens = Math.min(affordable(), OUTPUT.ample, Math.floor(facts.window / 4));
+    const held = worstCase(maxTokens);
+    let release = (): void => {};
+    const settled = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    this.#committed += held;
+    this.#underWay.add(settled);
+    return {
+      maxTokens,
+      settle: (used) => {
+        this.#committed += this.#weigh(facts, used) - held;
+        this.#underWay.delete(settled);
+        release();
+      },
+    };
+  }
+
+  #weigh(facts: ModelFacts, tokens: Tokens): number {
+    const cost = costOf(facts, tokens);
+    return cost === null
+      ? (promptTokens(tokens) + tokens.output) / this.#ceiling.maxRunTokens
+      : cost / this.#ceiling.maxCostUsd;
+  }
+
+  #exhausted(facts: ModelFacts): ModelError {
+    const { maxCostUsd, maxRunTokens } = this.#ceiling;
+    return new ModelError(
+      'exhausted',
+      facts.price
+        ? `The budget of ${formatUsd(maxCostUsd)} ran out. Raise \`max_cost_usd\`.`
+        : `The budget of ${plural(maxRunTokens, 'token')} ran out. Raise \`max_run_tokens\`, or set the model's price.`,
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import { SecondLookError } from '../errors.ts';
+import { truncate } from '../text/words.ts';
+import { fence } from './prompt-text.ts';
+import type { Prompts } from './prompts.ts';
+import { type JsonSchema, ModelError, type Part, type Reply, type ToolCall, type Turn } from './provider.ts';
+import type { CallOptions, ModelSession } from './session.ts';
+import { type Tool, ToolError } from './tool.ts';
+
+export interface Conversation<Answer> extends CallOptions {
+  model: string;
+  system: string;
+  opening: Part[];
+  tools: readonly Tool[];
+  maxTurns: number;
+  answerSchema: JsonSchema;
+  /** Throws a `ModelError` that says what is wrong with the text. */
+  parse: (text: string) => Answer;
+  prompts: Prompts;
+}
+
+const MOST_CALLS_A_TURN = 12;
+const LONGEST_RESULT = 16_000;
+
+/**
+ * The one tool loop. History is only ever appended to, and the tools never change: a model's thinking
+ * is bound to all that came before it.
+ */
+export async function converse<Answer>(
+  session: ModelSession,
+  conversation: Conversation<Answer>,
+): Promise<Answer> {
+  const { model, system, tools, answerSchema, maxTurns, prompts } = conversation;
+  const turns: Turn[] = [{ role: 'user', parts: conversation.opening }];
+  const ask = async (mayCallTools: boolean): Promise<Reply> => {
+    const reply = await session.send(
+      { model, system, turns: cacheLastResult(turns), tools, answerSchema, mayCallTools },
+      conversation,
+    );
+    if (reply.stop === 'refused') throw new ModelError('unanswered', 'The model refused to answer.');
+    if (reply.stop === 'cut-off') throw new ModelError('too-long', "The model's answer was cut off.");
+    return reply;
+  };
+
+  let reply = await ask(maxTurns > 1);
+  for (let turn = 2; turn <= maxTurns && reply.toolCalls.length > 0; turn++) {
+    const parts: Part[] = await Promise.all(
+      reply.toolCalls.map((call, index) => runTool(call, index, tools)),
+    );
+    if (turn === maxTurns) parts.push({ kind: 'text', text: prompts('last-turn.md') });
+    turns.push({ role: 'assistant', reply }, { role: 'user', parts });
+    reply = await ask(turn < maxTurns);
+  }
+  if (reply.toolCalls.length > 0)
+    throw new ModelError('unanswered', 'The model used up `max_turns` without an answer.');
+
+  try {
+    return conversation.parse(reply.text);
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    // An empty turn cannot be sent back, so then the question is simply put again.
+    if (reply.text.trim() !== '') {
+      const text = prompts('repair.md', { problem: error.message });
+      turns.push({ role: 'assistant', reply }, { role: 'user', parts: [{ kind: 'text', text }] });
+    }
+    return conversation.parse((await ask(false)).text);
+  }
+}
+
+async function runTool({ id, name, input }: ToolCall, index: number, tools: readonly Tool[]): Promise<Part> {
+  const result = (text: string, isError: boolean): Part => ({
+    kind: 'result',
+    callId: id,
+    text: fence(truncate(text, LONGEST_RESULT)),
+    isError,
+  });
+  try {
+    if (index >= MOST_CALLS_A_TURN) throw new ToolError(`A turn takes ${MOST_CALLS_A_TURN} calls at most.`);
+    const tool = tools.find((known) => known.name === name);
+    if (!tool)
+      throw new ToolError(
+        `There is no tool ${name}. The tools are: ${tools.map((known) => known.name).join(', ')}.`,
+      );
+    return result(await tool.run(input), false);
+  } catch (error) {
+    if (!(error instanceof SecondLookError)) throw error;
+    return result(error.message, true);
+  }
+}
+
+/** A request has four cache marks at most, so of all the tool results only the newest carries one. */
+function cacheLastResult(turns: readonly Turn[]): Turn[] {
+  return turns.map((turn, index) => {
+    if (turn.role !== 'user' || index < turns.length - 1) return turn;
+    const last = turn.parts.at(-1);
+    return last?.kind === 'result' ? { ...turn, parts: turn.parts.with(-1, { ...last, cache: true }) } : turn;
+  });
+}
