@@ -1,5 +1,5 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
-import { join, posix } from 'node:path';
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { join, posix, sep } from 'node:path';
 import type { Files } from './files.ts';
 
 /** Files on disk, for the settings and rules of a person's own change. */
@@ -12,10 +12,12 @@ export function folderFiles(root: string): Files {
     });
     return (await Promise.all(lists)).flat();
   };
+  const names = (folder: string): Promise<string[]> => readdir(join(root, folder)).catch(() => []);
   const bytes = async (path: string): Promise<Uint8Array | undefined> => {
-    if (path.split(/[\\/]/).includes('..')) return undefined;
-    const found = await stat(join(root, path)).catch(() => undefined);
-    return found?.isFile() ? readFile(join(root, path)) : undefined;
+    const real = await realpath(join(root, path)).catch(() => undefined);
+    // A link may lead anywhere, and what is read here is sent to a model.
+    if (!real?.startsWith(join(await realpath(root), sep))) return undefined;
+    return (await stat(real)).isFile() ? readFile(real) : undefined;
   };
-  return { list, bytes };
+  return { list, names, bytes };
 }

@@ -60,6 +60,10 @@ export class Tree implements Files {
     return this.bytes(posix.join(posix.dirname(path), target), hops + 1);
   }
 
+  async names(folder: string): Promise<string[]> {
+    return [...(await this.children(folder)).keys()];
+  }
+
   async list(folder: string): Promise<string[]> {
     const lists = [...(await this.children(folder))].map(async ([name, { kind }]) => {
       const path = folder === '' ? name : `${folder}/${name}`;

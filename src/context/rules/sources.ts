@@ -1,6 +1,5 @@
 import { foldersAbove } from '../../change/folders.ts';
 import type { Files } from '../../repo/files.ts';
-import { Tree } from '../../repo/tree.ts';
 import { scopeCopilotInstructions, scopeCursorRule } from './activation.ts';
 import { OUTSIDE_TESTS, type Scope, scopeToFolder } from './scope.ts';
 
@@ -75,18 +74,8 @@ async function findByEnding(files: Files, folder: string, ending: string): Promi
   return (await files.list(folder)).filter((path) => path.toLowerCase().endsWith(ending)).sort();
 }
 
-/** Finds `name` in any letter case. Only a commit can list one folder alone, so elsewhere the usual spellings are tried. */
+/** Finds `name` in any letter case. */
 async function findNamed(files: Files, folder: string, name: string): Promise<string[]> {
-  const lower = name.toLowerCase();
-  if (files instanceof Tree) {
-    const names = [...(await files.children(folder.slice(0, -1))).keys()];
-    return names.filter((found) => found.toLowerCase() === lower).map((found) => folder + found);
-  }
-  const upper = name.toUpperCase();
-  const titled = lower.replaceAll(/(?<=^|-)\w/g, (letter) => letter.toUpperCase());
-  const capitalised = upper.charAt(0) + lower.slice(1);
-  for (const spelling of new Set([name, lower, upper, upper.replace(/MD$/, 'md'), titled, capitalised])) {
-    if (await files.bytes(folder + spelling)) return [folder + spelling];
-  }
-  return [];
+  const names = await files.names(folder.slice(0, -1));
+  return names.filter((found) => found.toLowerCase() === name.toLowerCase()).map((found) => folder + found);
 }
