@@ -13,6 +13,7 @@ jobs:
     timeout-minutes: 15
     permissions:
       contents: read
+      issues: read
       pull-requests: write
     concurrency:
       group: second-look-${{ github.event.pull_request.number }}

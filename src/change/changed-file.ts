@@ -29,7 +29,7 @@ export interface ChangedFile {
   lossy: boolean;
 }
 
-export function linesOf(file: ChangedFile, kind?: DiffLine['kind']): DiffLine[] {
+export function linesOf(file: Pick<ChangedFile, 'hunks'>, kind?: DiffLine['kind']): DiffLine[] {
   const lines = file.hunks.flatMap((hunk) => hunk.lines);
   return kind ? lines.filter((line) => line.kind === kind) : lines;
 }

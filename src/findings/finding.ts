@@ -25,6 +25,9 @@ export interface Finding {
   /** The suggestion as a replacement for `code`. */
   fix?: Fix;
   rule: string | null;
+  /** What a second reading made of it. Absent when none was due. */
+  verification?: 'confirmed' | 'refuted' | 'unsure' | 'unverified';
+  evidence?: string;
   /** Why it must not be shown, whatever the thresholds. */
   withheld?: string;
 }
@@ -41,12 +44,14 @@ export interface RoutedFinding extends Finding {
 /** An id follows from the file and the code, so that it survives new wording and moved lines. */
 export function identify(findings: readonly NewFinding[]): Finding[] {
   const seen = new Map<string, number>();
-  return findings.toSorted(byImportance).map((finding) => {
-    const key = digest(finding.file, squeeze(finding.code || finding.quote));
-    const earlier = seen.get(key) ?? 0;
-    seen.set(key, earlier + 1);
-    return { ...finding, id: earlier === 0 ? key : `${key}-${earlier + 1}` };
-  });
+  return findings
+    .toSorted((a, b) => Number(Boolean(a.withheld)) - Number(Boolean(b.withheld)) || byImportance(a, b))
+    .map((finding) => {
+      const key = digest(finding.file, squeeze(finding.code || finding.quote));
+      const earlier = seen.get(key) ?? 0;
+      seen.set(key, earlier + 1);
+      return { ...finding, id: earlier === 0 ? key : `${key}-${earlier + 1}` };
+    });
 }
 
 export function byImportance(a: NewFinding, b: NewFinding): number {

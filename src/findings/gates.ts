@@ -1,7 +1,7 @@
 import { approveLineLimit, type Settings } from '../settings/schema.ts';
 import { formatPercent, listSome, plural } from '../text/words.ts';
 import { isShown, type RoutedFinding } from './finding.ts';
-import type { Assessment, ChangeFacts, Review } from './review.ts';
+import { type Assessment, type ChangeFacts, isUnread, type Review } from './review.ts';
 import { isAtLeast } from './severity.ts';
 
 /** How the pull request stands at the moment of deciding. */
@@ -43,9 +43,7 @@ const GATES: Record<string, (input: GateInput) => string | false> = {
       ? 'a diff file was read, not the pull request'
       : naming(
           'not every file was read',
-          review.files
-            .filter(({ state }) => state === 'left-out' || state === 'missed')
-            .map(({ path }) => path),
+          review.files.filter(isUnread).map(({ path }) => path),
         ),
   'sound-review': ({ review }) =>
     review.doubts[0] ?? (review.status !== 'complete' && 'the review is not complete'),

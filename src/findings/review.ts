@@ -17,7 +17,7 @@ export interface FileCoverage {
    * `moved` has no changed text to read. `left-out` is what the team expects to go unread, and `missed`
    * is every other unread file.
    */
-  state: 'reviewed' | 'moved' | 'left-out' | 'missed';
+  state: 'reviewed' | 'partly' | 'moved' | 'left-out' | 'missed';
   reason: string | null;
 }
 
@@ -51,6 +51,25 @@ export interface Review {
 
 export function statusOf(files: readonly FileCoverage[]): Status {
   const some = (state: FileCoverage['state']): boolean => files.some((file) => file.state === state);
+  if (some('partly')) return 'partial';
   if (some('missed')) return some('reviewed') ? 'partial' : 'failed';
   return some('reviewed') ? 'complete' : 'skipped';
+}
+
+const STRICTNESS = ['request_changes', 'comment', 'approve'] as const;
+
+/** Several readings of one change: the worst verdict, the highest risk, the lowest confidence and the first summary. */
+export function strictestOf(assessments: readonly Assessment[]): Assessment | undefined {
+  const [first] = assessments;
+  if (!first) return undefined;
+  return {
+    summary: first.summary,
+    riskScore: Math.max(...assessments.map(({ riskScore }) => riskScore)),
+    verdict: STRICTNESS.find((verdict) => assessments.some((one) => one.verdict === verdict)) ?? 'comment',
+    confidence: Math.min(...assessments.map(({ confidence }) => confidence)),
+  };
+}
+
+export function isUnread({ state }: FileCoverage): boolean {
+  return state !== 'reviewed' && state !== 'moved';
 }

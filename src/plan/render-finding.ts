@@ -34,15 +34,16 @@ export function renderFullItem(finding: RoutedFinding, view: View): string {
   ].join('\n\n');
 }
 
-function renderTitle({ severity, title }: RoutedFinding, view: View): string {
-  return `${BADGES[severity]} **${capitalize(severity)}:** ${safeLine(title, view.allowedDomains)}`;
+function renderTitle({ severity, title, verification }: RoutedFinding, view: View): string {
+  return `${BADGES[severity]} **${capitalize(severity)}${verification === 'unverified' ? ', unverified' : ''}:** ${safeLine(title, view.allowedDomains)}`;
 }
 
 function renderDetail(finding: RoutedFinding, view: View, oneClick: boolean): string[] {
-  const { description, rule, fix } = finding;
+  const { description, rule, evidence, fix } = finding;
   return [
     safeProse(description, view.allowedDomains),
     rule ? `**Rule:** ${safeLine(rule, view.allowedDomains)}` : '',
+    !rule && evidence ? `**Evidence:** ${safeLine(evidence, view.allowedDomains)}` : '',
     !fix || fix.code.length > LONGEST_FIX ? '' : renderFix(fix.code, oneClick && fix.applicable),
   ].filter(Boolean);
 }

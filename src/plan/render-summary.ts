@@ -53,6 +53,7 @@ function compose(report: Report, view: View, options: SummaryOptions, most: numb
     renderHeldGate(report, view),
     assessment?.summary && details('What changed', safeProse(assessment.summary, view.allowedDomains)),
     renderUnread(report.files, 'missed', 'not reviewed', most),
+    renderUnread(report.files, 'partly', 'reviewed in part', most),
     renderUnread(report.files, 'left-out', 'left out', most),
     renderFooter(report, view),
   ]

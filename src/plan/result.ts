@@ -33,6 +33,8 @@ export function toResult(report: Report): Record<string, unknown> {
       suggestion: finding.fix ? finding.suggestion : null,
       rule: finding.rule,
       source: finding.source,
+      verification: finding.verification ?? null,
+      evidence: finding.evidence ?? null,
       placement: finding.placement,
       reason: finding.reason,
     })),

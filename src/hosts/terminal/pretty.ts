@@ -1,5 +1,6 @@
 import { styleText } from 'node:util';
 import { isShown, type RoutedFinding } from '../../findings/finding.ts';
+import { isUnread } from '../../findings/review.ts';
 import { promptTokens } from '../../model/usage.ts';
 import { headline } from '../../plan/headline.ts';
 import type { Report } from '../../plan/plan.ts';
@@ -19,7 +20,7 @@ const COLOURS = { critical: 'red', major: 'yellow', minor: 'cyan' } as const;
 export function renderPretty(report: Report, { columns, colour }: Screen): string {
   const paint: Paint = (style, text) => (colour ? styleText(style, text, { validateStream: false }) : text);
   const width = Math.min(columns, 100);
-  const unread = report.files.filter(({ state }) => state === 'missed' || state === 'left-out');
+  const unread = report.files.filter(isUnread);
   const withheld = report.findings.filter((finding) => !isShown(finding)).length;
   const sections = [
     ...report.findings.filter(isShown).map((finding) => renderFinding(finding, width, paint)),
@@ -50,7 +51,12 @@ function renderFinding(finding: RoutedFinding, width: number, paint: Paint): str
           );
   return [
     `${paint(COLOURS[severity], severity)} ${paint('bold', wrap(finding.title, width - severity.length - 1))}`,
-    paint('dim', printable(`  ${file}:${line} · ${finding.category} · ${origin}`)),
+    paint(
+      'dim',
+      printable(
+        `  ${file}:${line} · ${finding.category} · ${origin}${finding.verification === 'unverified' ? ' · unverified' : ''}`,
+      ),
+    ),
     ...(fix
       ? [...frame(finding.code, '-', 'red'), ...frame(fix.code, '+', 'green')]
       : frame(finding.code, '│', 'bold')),

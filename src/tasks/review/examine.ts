@@ -1,36 +1,47 @@
-import { identify } from '../../findings/finding.ts';
-import type { Review } from '../../findings/review.ts';
+import pLimit from 'p-limit';
+import type { ChangedFile } from '../../change/changed-file.ts';
 import type { Subject } from '../../hosts/host.ts';
-import { ModelError } from '../../model/provider.ts';
 import type { ModelSession } from '../../model/session.ts';
 import { plural } from '../../text/words.ts';
-import { ANSWER_SCHEMA, parseAnswer } from './answer.ts';
+import type { Run } from '../run.ts';
+import { prepareBriefing } from './briefing.ts';
 import type { Change } from './gather.ts';
 import { groundClaim } from './ground.ts';
-import type { Prompt } from './prompt.ts';
+import { type Reader, type Reading, readBatch } from './read-batch.ts';
+import { scheduleBatches } from './schedule.ts';
+import { sortFiles } from './sort-files.ts';
 
+/** Each runs up to three passes at once, and a rate limit is soon reached. */
+const BATCHES_AT_ONCE = 3;
+
+/** Has the model read `files`, in as many batches as they need. */
 export async function examine(
+  files: readonly ChangedFile[],
   subject: Subject,
   change: Change,
-  prompt: Prompt,
-  { session, model }: { session: ModelSession; model: string },
-): Promise<Pick<Review, 'assessment' | 'findings' | 'doubts'>> {
-  const reply = await session.send({
-    model,
-    system: prompt.system,
-    turns: [{ role: 'user', parts: [{ kind: 'text', text: prompt.message }] }],
-    tools: [],
-    mayCallTools: false,
-    answerSchema: ANSWER_SCHEMA,
-    maxTokens: 32_000,
-  });
-  if (reply.stop === 'refused')
-    throw new ModelError('unanswered', 'The model refused to review this change.');
-  if (reply.stop === 'cut-off') throw new ModelError('too-long', "The model's answer was cut off.");
+  session: ModelSession,
+  run: Run,
+): Promise<Reading[]> {
+  const { settings, log } = run;
+  const briefing = await prepareBriefing(subject, change, run);
+  let batches = scheduleBatches(files, settings);
+  if (batches.length > 1 && files.length > 1) {
+    batches = scheduleBatches(files, settings, await sortFiles(files, session, briefing.prompts, run));
+  }
+  log.info(
+    `Reviewing ${plural(files.length, 'file')} in ${plural(batches.length, 'batch', 'batches')} with ${settings.model}.`,
+  );
 
-  const { claims, unreadable, assessment } = parseAnswer(reply.text);
-  const findings = await Promise.all(claims.map((claim) => groundClaim(claim, change, subject.snapshot)));
-  const doubts =
-    unreadable > 0 ? [`${plural(unreadable, 'finding')} in the model's answer could not be read`] : [];
-  return { assessment, findings: identify(findings), doubts };
+  const reader: Reader = {
+    session,
+    briefing,
+    settings,
+    ground: (claim) => groundClaim(claim, change, subject.snapshot),
+  };
+  // One batch goes ahead, until the part of the prompt that all share can be read from the cache.
+  const limit = pLimit(1);
+  const widen = (): void => {
+    limit.concurrency = BATCHES_AT_ONCE;
+  };
+  return (await limit.map(batches, (batch) => readBatch(batch, reader, widen))).flat();
 }

@@ -5,12 +5,10 @@ import { detectHiddenText, isAimedAtReviewer } from '../../checks/hidden-text.ts
 import type { ChangeFacts } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import type { Settings } from '../../settings/schema.ts';
+import type { Change } from './gather.ts';
 
-export function establishFacts(
-  subject: Subject,
-  files: readonly ChangedFile[],
-  settings: Settings,
-): ChangeFacts {
+export function establishFacts(subject: Subject, { files, rules }: Change, settings: Settings): ChangeFacts {
+  const isSensitive = sensitivePathTest(settings);
   const paths = touchedPaths(files);
   const isPlainProse = (file: ChangedFile): boolean =>
     file.content === 'text' && !file.modeChange && isProse(file.path) && isProse(file.oldPath);
@@ -23,7 +21,7 @@ export function establishFacts(
   ];
   return {
     changedLines: countChangedLines(files),
-    sensitive: paths.filter(sensitivePathTest(settings)),
+    sensitive: paths.filter((path) => isSensitive(path) || rules.some(({ source }) => source === path)),
     manifests: paths.filter(isManifest),
     notProse: files.filter((file) => !isPlainProse(file)).map(({ path }) => path),
     hiddenText: texts

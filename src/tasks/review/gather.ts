@@ -8,18 +8,21 @@ import {
   omitByContent,
   omitByPath,
 } from '../../change/omissions.ts';
+import { loadRules, type RuleSet } from '../../context/rules/load.ts';
 import type { Snapshot, Subject } from '../../hosts/host.ts';
 import type { Files } from '../../repo/files.ts';
-import type { Settings } from '../../settings/schema.ts';
 import { decodeSaved } from '../../text/decode.ts';
+import type { Run } from '../run.ts';
 
 export interface Change {
   files: ChangedFile[];
   /** The files that the model is not to read. */
   omissions: ReadonlyMap<ChangedFile, Omission>;
+  /** The team's rules that apply to any of the files. */
+  rules: RuleSet[];
 }
 
-export async function gatherChange(subject: Subject, settings: Settings): Promise<Change> {
+export async function gatherChange(subject: Subject, { settings, log }: Run): Promise<Change> {
   const omissions = new Map<ChangedFile, Omission>();
   const files = await subject.changedFiles(async (listed) => {
     const markedGenerated = await readGeneratedAttribute(subject.trusted, touchedPaths(listed));
@@ -38,7 +41,8 @@ export async function gatherChange(subject: Subject, settings: Settings): Promis
     const omission = omissions.get(file) ?? omitByContent(file);
     if (omission) omissions.set(file, omission);
   }
-  return { files, omissions };
+  const paths = files.map(({ path }) => path);
+  return { files, omissions, rules: await loadRules(subject.trusted, settings.configDir, paths, log) };
 }
 
 /** A file whose header the change adds or removes is written by hand on one side, so it is reviewed. */

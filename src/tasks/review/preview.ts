@@ -1,29 +1,51 @@
 import type { Subject } from '../../hosts/host.ts';
-import { costOf, describeModel } from '../../model/catalog.ts';
-import { estimateTokens, NO_TOKENS } from '../../model/usage.ts';
+import { costOf, factsOf } from '../../model/catalog.ts';
+import { addUsage, estimateTokens, NO_USAGE, promptTokens, type Usage } from '../../model/usage.ts';
 import { formatUsd, plural } from '../../text/words.ts';
 import type { Run } from '../run.ts';
+import { prepareBriefing } from './briefing.ts';
 import { gatherChange } from './gather.ts';
-import { writePrompt } from './prompt.ts';
+import { choosePasses } from './passes.ts';
+import { scheduleBatches } from './schedule.ts';
 
 /** Thinking and an answer with a few findings. */
 const TYPICAL_OUTPUT = 3000;
 
 /** What a review would send, and about what it would cost. No model is called. */
-export async function previewReview(subject: Subject, { settings, log }: Run): Promise<string> {
-  const change = await gatherChange(subject, settings);
-  if (change.omissions.size === change.files.length)
-    return 'Nothing would be sent: no changed file has text to review.';
-  const { system, message } = await writePrompt(subject, change, settings, log);
-  const input = estimateTokens(system + message);
-  const cost = costOf(describeModel(settings.model), { ...NO_TOKENS, input, output: TYPICAL_OUTPUT });
+export async function previewReview(subject: Subject, run: Run): Promise<string> {
+  const { settings } = run;
+  const change = await gatherChange(subject, run);
+  const batches = scheduleBatches(
+    change.files.filter((file) => !change.omissions.has(file)),
+    settings,
+  );
+  if (batches.length === 0) return 'Nothing would be sent: no changed file has text to review.';
+
+  const briefing = await prepareBriefing(subject, change, run);
+  const facts = factsOf(settings.model, settings);
+  const sections = [briefing.system, briefing.overview];
+  let usage: Usage = NO_USAGE;
+  for (const { pieces, contextTokens } of batches) {
+    const { text, hasRules } = await briefing.present(pieces, contextTokens);
+    const passes = choosePasses(pieces, hasRules, settings);
+    sections.push(text, ...passes.map((pass) => briefing.prompts(`passes/${pass}.md`)));
+
+    const prefix = estimateTokens(
+      JSON.stringify(briefing.tools) + briefing.system + briefing.overview + text,
+    );
+    const requests = passes.length + (settings.depth === 'quick' ? 0 : 1);
+    const tokens = {
+      input: 0,
+      cacheWrite: prefix,
+      cacheRead: prefix * (requests - 1),
+      output: TYPICAL_OUTPUT * requests,
+    };
+    usage = addUsage(usage, { ...tokens, requests, costUsd: costOf(facts, tokens) });
+  }
   const price =
-    cost === null
+    usage.costUsd === null
       ? 'its price is not known'
-      : `about ${formatUsd(cost)} with an answer of ${plural(TYPICAL_OUTPUT, 'token')}`;
-  return [
-    system,
-    message,
-    `This is a preview, not a review. About ${plural(input, 'token')} would go to ${settings.model}: ${price}.`,
-  ].join('\n\n');
+      : `about ${formatUsd(usage.costUsd)}, at ${plural(TYPICAL_OUTPUT, 'token')} an answer and no tool use`;
+  const estimate = `About ${plural(promptTokens(usage), 'token')} would go to ${settings.model} in ${plural(usage.requests, 'request')}: ${price}.`;
+  return [...sections, `This is a preview, not a review. ${estimate}`].join('\n\n');
 }

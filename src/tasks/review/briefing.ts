@@ -1,0 +1,99 @@
+import { isGeneratedPath, isLockFile, matchPaths } from '../../change/path-kinds.ts';
+import type { Piece } from '../../change/piece.ts';
+import { pickChecklists } from '../../context/checklists.ts';
+import { findRecentFixes } from '../../context/recent-fixes.ts';
+import type { RuleSet } from '../../context/rules/load.ts';
+import { showChange } from '../../context/show-change.ts';
+import { repositoryTools } from '../../context/tools/repository-tools.ts';
+import type { Subject } from '../../hosts/host.ts';
+import { fence } from '../../model/prompt-text.ts';
+import { loadPrompts, type Prompts } from '../../model/prompts.ts';
+import type { Tool } from '../../model/tool.ts';
+import { plural, truncate } from '../../text/words.ts';
+import type { Run } from '../run.ts';
+import { describeFile, showPath } from './describe-file.ts';
+import type { Change } from './gather.ts';
+
+/** What the model is told. Every request of a review starts with the same tools, system prompt and overview. */
+export interface Briefing {
+  prompts: Prompts;
+  tools: Tool[];
+  system: string;
+  overview: string;
+  /** One batch with its rules and its context, which every pass over that batch repeats. */
+  present(pieces: readonly Piece[], contextTokens: number): Promise<{ text: string; hasRules: boolean }>;
+}
+
+const LONGEST_DESCRIPTION = 8000;
+const LONGEST_FILE_LIST = 60_000;
+
+export async function prepareBriefing(
+  subject: Subject,
+  change: Change,
+  { settings, log }: Run,
+): Promise<Briefing> {
+  const paths = change.files.filter((file) => !change.omissions.has(file)).map(({ oldPath }) => oldPath);
+  const [prompts, issues, fixes] = await Promise.all([
+    loadPrompts(subject.trusted, settings.configDir, log),
+    subject.linkedIssues(),
+    findRecentFixes(subject, paths),
+  ]);
+  const isExcluded = matchPaths(settings.exclude);
+  const fenceAll = (texts: readonly string[]): string => texts.map(fence).join('\n\n');
+
+  return {
+    prompts,
+    tools: repositoryTools({ subject, files: change.files, mayShow: (path) => !isExcluded(path), prompts }),
+    system: prompts('system.md', { language: settings.language }),
+    overview: prompts('overview.md', {
+      date: new Date().toISOString().slice(0, 10),
+      instructions: settings.instructions,
+      description: fence(truncate(`${subject.title}\n\n${subject.description}`.trim(), LONGEST_DESCRIPTION)),
+      issues: fenceAll(issues.map(({ reference, title, body }) => `${reference}: ${title}\n\n${body}`)),
+      files: fence(listFiles(change)),
+    }),
+
+    async present(pieces, budget) {
+      const shown = pieces.map(({ file }) => file.path);
+      const mayShow = (path: string): boolean =>
+        !isExcluded(path) && !isLockFile(path) && !isGeneratedPath(path);
+      const [{ changed, related }, checklists] = await Promise.all([
+        showChange([...pieces], subject.snapshot, { budget, mayShow }),
+        pickChecklists(subject.snapshot?.new ?? subject.trusted, shown),
+      ]);
+      const applying = change.rules.filter((set) => shown.some((path) => set.appliesTo(path)));
+      const history = fixes
+        .filter(({ path }) => pieces.some(({ file }) => file.oldPath === path))
+        .map((fix) => `${showPath(fix.path)}: ${fix.date} ${fix.subject}`);
+      const text = prompts('change.md', {
+        rules: applying.map(showRules).join('\n\n'),
+        checklists: checklists
+          .map((name) => prompts(name))
+          .join('\n\n')
+          .trim(),
+        history: history.length > 0 ? fence(history.join('\n')) : '',
+        diff: fenceAll(changed.map(({ file, listing }) => `${describeFile(file)}\n${listing}`)),
+        related: fenceAll(
+          related.map(({ path, why, listing }) => `${showPath(path)} (${why.join('; ')})\n${listing}`),
+        ),
+      });
+      return { text, hasRules: applying.length > 0 };
+    },
+  };
+}
+
+function showRules({ source, scope, text }: RuleSet): string {
+  return `<rules from=${JSON.stringify(source)}${scope ? ` for=${JSON.stringify(scope)}` : ''}>\n${text}\n</rules>`;
+}
+
+function listFiles({ files, omissions }: Change): string {
+  let room = LONGEST_FILE_LIST;
+  const lines = files
+    .map((file) => describeFile(file, omissions.get(file)))
+    .filter((line) => {
+      room -= line.length;
+      return room >= 0;
+    });
+  if (lines.length < files.length) lines.push(`⋯ ${plural(files.length - lines.length, 'more file')}`);
+  return lines.join('\n');
+}

@@ -1,0 +1,19 @@
+import { type ChangedFile, linesOf } from '../../change/changed-file.ts';
+import type { Omission } from '../../change/omissions.ts';
+
+/** A changed file in one line, for the model. */
+export function describeFile(file: ChangedFile, omission?: Omission): string {
+  const notes = [
+    file.status === 'renamed' ? `renamed from ${showPath(file.oldPath)}` : file.status,
+    file.content === 'symlink' && 'a symbolic link',
+    file.modeChange && `mode ${file.modeChange.from} to ${file.modeChange.to}`,
+    omission
+      ? `not shown: ${omission.reason}`
+      : `+${linesOf(file, 'added').length} -${linesOf(file, 'removed').length}`,
+  ];
+  return `${showPath(file.path)} (${notes.filter(Boolean).join(', ')})`;
+}
+
+export function showPath(path: string): string {
+  return /\p{Cc}/u.test(path) ? JSON.stringify(path) : path;
+}

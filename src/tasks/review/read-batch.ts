@@ -1,0 +1,134 @@
+import { halve } from '../../change/batches.ts';
+import type { Piece } from '../../change/piece.ts';
+import type { NewFinding } from '../../findings/finding.ts';
+import { mergeFindings } from '../../findings/merge.ts';
+import { converse } from '../../model/converse.ts';
+import { ModelError } from '../../model/provider.ts';
+import type { CallOptions, ModelSession } from '../../model/session.ts';
+import type { Settings } from '../../settings/schema.ts';
+import { ANSWER_SCHEMA, type Answer, type Claim, parseAnswer } from './answer.ts';
+import type { Briefing } from './briefing.ts';
+import { choosePasses, type Pass } from './passes.ts';
+import type { Batch } from './schedule.ts';
+import { applyRulings, isCandidate, showCandidates } from './verify.ts';
+
+export interface Reader {
+  session: ModelSession;
+  briefing: Briefing;
+  settings: Settings;
+  ground: (claim: Claim) => Promise<NewFinding>;
+}
+
+/** What came of one batch. */
+export interface Reading {
+  pieces: readonly Piece[];
+  /** One for each pass that finished. With none, the pieces were not read. */
+  answers: Answer[];
+  unfinished: Pass[];
+  findings: NewFinding[];
+  failures: ModelError[];
+}
+
+/** How much of the money and time may be gone after each step. What is left is the room for verifying. */
+const SHARES = { first: 0.8, further: 0.7, verify: 1 };
+/** Past this, what does not fit is not the batch's size. */
+const MOST_SPLITS = 4;
+
+type Ask = (task: string, options: CallOptions) => Promise<Answer | ModelError>;
+
+/** Runs the passes over a batch and verifies what they find. A batch that proves too long is halved. */
+export async function readBatch(
+  batch: Batch,
+  reader: Reader,
+  onStart: () => void,
+  splits = 0,
+): Promise<Reading[]> {
+  const { briefing, settings } = reader;
+  const { text, hasRules } = await briefing.present(batch.pieces, batch.contextTokens);
+  const ask = askAbout(text, reader);
+  const passes: Pass[] = batch.quick ? ['correctness'] : choosePasses(batch.pieces, hasRules, settings);
+  const outcomes = await runPasses(passes, ask, reader, onStart);
+
+  const [first] = outcomes;
+  if (first instanceof ModelError && first.kind === 'too-long' && splits < MOST_SPLITS) {
+    const smaller = halve(batch.pieces) ?? (batch.contextTokens > 0 ? [batch.pieces] : []);
+    const contextTokens = smaller.length > 1 ? Math.floor(batch.contextTokens / 2) : 0;
+    const readings: Reading[] = [];
+    for (const pieces of smaller)
+      readings.push(...(await readBatch({ ...batch, pieces, contextTokens }, reader, onStart, splits + 1)));
+    if (readings.length > 0) return readings;
+  }
+
+  const answers = outcomes.filter((outcome): outcome is Answer => !(outcome instanceof ModelError));
+  const merged = mergeFindings(
+    await Promise.all(answers.map(({ claims }) => Promise.all(claims.map(reader.ground)))),
+  );
+  const { findings, failure } = await verify(merged, ask, reader);
+  return [
+    {
+      pieces: batch.pieces,
+      answers,
+      unfinished: passes.filter((_, index) => outcomes[index] instanceof ModelError),
+      findings,
+      failures: [...outcomes, failure].filter((outcome) => outcome instanceof ModelError),
+    },
+  ];
+}
+
+function askAbout(batchText: string, { session, briefing, settings }: Reader): Ask {
+  // With no further request to read it, writing the cache would only cost more.
+  const cache = settings.depth !== 'quick';
+  return (task, options) =>
+    converse(session, {
+      ...briefing,
+      ...options,
+      model: settings.model,
+      maxTurns: settings.maxTurns,
+      opening: [
+        { kind: 'text', text: briefing.overview, cache },
+        { kind: 'text', text: batchText, cache },
+        { kind: 'text', text: task },
+      ],
+      answerSchema: ANSWER_SCHEMA,
+      parse: parseAnswer,
+    }).catch((error: unknown) => (error instanceof ModelError ? error : Promise.reject(error)));
+}
+
+/** The first pass writes the cache, and the others start as soon as they can read it. */
+async function runPasses(
+  passes: readonly Pass[],
+  ask: Ask,
+  { briefing, settings }: Reader,
+  onStart: () => void,
+): Promise<(Answer | ModelError)[]> {
+  const [lead, ...further] = passes.map((pass) => briefing.prompts(`passes/${pass}.md`));
+  let others: Promise<Answer | ModelError>[] | undefined;
+  const startOthers = (): void => {
+    others ??= further.map((task) => ask(task, { share: SHARES.further }));
+    onStart();
+  };
+  const first = await ask(lead ?? '', {
+    share: settings.depth === 'quick' ? 1 : SHARES.first,
+    onStart: startOthers,
+  });
+  // If the first never began, the same fault would have met the others.
+  return [first, ...(others ? await Promise.all(others) : further.map(() => first))];
+}
+
+async function verify(
+  findings: NewFinding[],
+  ask: Ask,
+  { briefing, settings }: Reader,
+): Promise<{ findings: NewFinding[]; failure?: ModelError }> {
+  const candidates = findings.filter((finding) => isCandidate(finding, settings));
+  if (settings.depth === 'quick' || candidates.length === 0) return { findings };
+
+  const outcome = await ask(
+    briefing.prompts('passes/verify.md', { candidates: showCandidates(candidates) }),
+    { share: SHARES.verify },
+  );
+  const others = findings.filter((finding) => !candidates.includes(finding));
+  return outcome instanceof ModelError
+    ? { findings: [...applyRulings(candidates, []), ...others], failure: outcome }
+    : { findings: [...applyRulings(candidates, outcome.rulings), ...others] };
+}

@@ -1,0 +1,41 @@
+import { batchFiles, sizeOf } from '../../change/batches.ts';
+import type { ChangedFile } from '../../change/changed-file.ts';
+import type { Piece } from '../../change/piece.ts';
+import { factsOf } from '../../model/catalog.ts';
+import { BYTES_A_TOKEN } from '../../model/usage.ts';
+import type { Settings } from '../../settings/schema.ts';
+import type { Tier } from './sort-files.ts';
+
+export interface Batch {
+  pieces: Piece[];
+  /** Trivial files get one pass over their hunks alone. */
+  quick: boolean;
+  contextTokens: number;
+}
+
+/** More would fit most windows, but a model reads a short diff more closely than a long one. */
+const DIFF_TOKENS = 24_000;
+const CONTEXT_TOKENS = { least: 6000, most: 14_000 };
+const TIERS: readonly Tier[] = ['complex', 'moderate', 'trivial'];
+
+/** The batches of a review, riskiest first, so that a budget which runs out has gone where it matters. */
+export function scheduleBatches(
+  files: readonly ChangedFile[],
+  settings: Settings,
+  tiers?: ReadonlyMap<ChangedFile, Tier>,
+): Batch[] {
+  // The rest of the window is for rules, tool results and the answer.
+  const fifth = factsOf(settings.model, settings).window / 5;
+  return TIERS.flatMap((tier) => {
+    const members = files.filter((file) => (tiers?.get(file) ?? 'moderate') === tier);
+    return batchFiles(members, Math.min(DIFF_TOKENS, fifth) * BYTES_A_TOKEN).map((pieces) => {
+      const quick = tier === 'trivial' && settings.depth !== 'thorough';
+      const wanted = Math.min(
+        CONTEXT_TOKENS.least + (2 * sizeOf(pieces)) / BYTES_A_TOKEN,
+        CONTEXT_TOKENS.most,
+        fifth,
+      );
+      return { pieces, quick, contextTokens: quick ? 0 : Math.floor(wanted) };
+    });
+  });
+}

@@ -1,0 +1,48 @@
+import { openLocalSubject } from '../../src/hosts/terminal/local-subject.ts';
+import type { Report } from '../../src/plan/plan.ts';
+import { resolveSettings } from '../../src/settings/resolve.ts';
+import { runReview } from '../../src/tasks/review/review.ts';
+import type { MessagesApiOptions, ModelRequest } from './messages-api.ts';
+import type { Files } from './repository.ts';
+import { createModel, createRepository } from './scenario.ts';
+
+export interface LocalReviewOptions extends MessagesApiOptions {
+  base?: Files;
+  head: Files;
+  settings?: Record<string, string | number>;
+}
+
+/** Runs the review task in this process, over real git and HTTP. It is several times quicker than the bundle. */
+export async function reviewLocally({
+  base,
+  head,
+  settings: given = {},
+  ...modelOptions
+}: LocalReviewOptions): Promise<{ report: Report; requests: ModelRequest[]; warnings: string[] }> {
+  const repo = createRepository(base);
+  repo.branch('feature');
+  repo.commit(head);
+  const model = await createModel(modelOptions);
+  const values = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, String(value)]));
+  const settings = resolveSettings({
+    origin: 'flag',
+    values: { anthropic_api_key: model.key, base_url: model.url, ...values },
+  });
+
+  const warnings: string[] = [];
+  const log = { info() {}, warn: (message: string) => void warnings.push(message) };
+  const { signal } = new AbortController();
+  const subject = await openLocalSubject({ cwd: repo.dir, base: 'main', log, signal });
+  try {
+    const { report } = await runReview(subject, { settings, log, signal });
+    return { report, requests: model.requests, warnings };
+  } finally {
+    await subject.close();
+  }
+}
+
+/** The part of the first message that differs between passes. */
+export function taskOf({ body }: ModelRequest): string {
+  const content = body.messages[0]?.content ?? '';
+  return typeof content === 'string' ? content : (content.at(-1)?.text ?? '');
+}
