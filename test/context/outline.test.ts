@@ -494,3 +494,10 @@ it('gives up on a file that takes too long, and reads the next one as usual', as
   const { definitions } = await outline(TYPESCRIPT.path, TYPESCRIPT.text);
   expect(definitions.map(showDefinition)).toEqual(TYPESCRIPT.definitions);
 });
+
+it.each([300, 1019])('survives a heredoc name of %i letters, which crashes the grammar', async (length) => {
+  expect(await outlineOf('odd.rb', `run(<<${'A'.repeat(length)})\nx\n`)).toBeUndefined();
+
+  const { definitions } = await outline(SAMPLES.ruby.path, SAMPLES.ruby.text);
+  expect(definitions.map(showDefinition)).toEqual(SAMPLES.ruby.definitions);
+});

@@ -12,8 +12,8 @@ const FOLDER = typeof BUNDLED_GRAMMARS === 'string' ? BUNDLED_GRAMMARS : '../../
 
 let runtime: Promise<void> | undefined;
 
-export interface Reader {
-  parser: Parser;
+interface Reader {
+  grammar: Grammar;
   /** The compiled patterns that can match in a text. */
   queriesFor: (text: string) => Query[];
 }
@@ -28,7 +28,7 @@ export const loadGrammar = memoize(async (language: Language): Promise<Reader> =
   const compile = memoize((patterns: string) => new Query(grammar, patterns));
   const { query, occasional } = language;
   return {
-    parser: new Parser().setLanguage(grammar),
+    grammar,
     queriesFor: (text) => (occasional?.when.test(text) ? [query, occasional.query] : [query]).map(compile),
   };
 });

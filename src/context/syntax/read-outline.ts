@@ -1,3 +1,4 @@
+import { type Language as Grammar, Parser, type Query, type Tree } from 'web-tree-sitter';
 import type { Language } from '../languages/language.ts';
 import type { Outline } from '../outline.ts';
 import { Deadline, OutOfTime } from './deadline.ts';
@@ -5,34 +6,46 @@ import { readDefinitions } from './definitions.ts';
 import { loadGrammar } from './grammar.ts';
 import { readImports } from './imports.ts';
 import { readNames, toReferences } from './references.ts';
-import { captured, type Source, toMatch } from './source.ts';
+import { captured, type Match, type Source, toMatch } from './source.ts';
 
 const MAX_MILLISECONDS = 2000;
 
 export async function readOutline(language: Language, text: string): Promise<Outline | undefined> {
-  const { parser, queriesFor } = await loadGrammar(language);
+  const { grammar, queriesFor } = await loadGrammar(language);
   const queries = queriesFor(text);
   const deadline = new Deadline(MAX_MILLISECONDS);
-  const progressCallback = deadline.hasPassed;
-  // A parser that was stopped would otherwise carry on with the last file.
-  parser.reset();
-  const tree = parser.parse(text, null, { progressCallback });
+  const tree = parse(grammar, text, deadline);
   if (!tree) return undefined;
   try {
-    const matches = queries.flatMap((query) =>
-      query
-        .matches(tree.rootNode, { progressCallback })
-        .sort((a, b) => a.patternIndex - b.patternIndex)
-        .map(toMatch),
-    );
-    if (deadline.hasPassed()) return undefined;
+    const matches = findMatches(tree, queries, deadline);
     return describe({ language, text, root: tree.rootNode, matches, deadline });
   } catch (error) {
-    if (error instanceof OutOfTime) return undefined;
+    // A RangeError is nesting deeper than the stack.
+    if (error instanceof OutOfTime || error instanceof RangeError) return undefined;
     throw error;
   } finally {
     tree.delete();
   }
+}
+
+function parse(grammar: Grammar, text: string, deadline: Deadline): Tree | null {
+  const parser = new Parser().setLanguage(grammar);
+  try {
+    const tree = parser.parse(text, null, { progressCallback: deadline.hasPassed });
+    parser.delete();
+    return tree;
+  } catch {
+    // Odd input can crash a scanner, as a long heredoc name does Ruby's. That parser cannot even be freed.
+    return null;
+  }
+}
+
+function findMatches(tree: Tree, queries: Query[], deadline: Deadline): Match[] {
+  return queries.flatMap((query) => {
+    const matches = query.matches(tree.rootNode, { progressCallback: deadline.hasPassed });
+    deadline.check();
+    return matches.sort((a, b) => a.patternIndex - b.patternIndex).map(toMatch);
+  });
 }
 
 function describe(source: Source): Outline {
