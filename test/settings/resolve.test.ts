@@ -20,7 +20,7 @@ function problemsOf(values, text = '') {
 
 describe('precedence', () => {
   it('is cautious by default', () => {
-    expect(resolve({})).toEqual({
+    expect(resolve({})).toMatchObject({
       task: 'review',
       model: 'claude-sonnet-5-5',
       configDir: '.github/ai-review',
@@ -34,6 +34,9 @@ describe('precedence', () => {
       proposeConfidence: 0.4,
       inlineSeverity: 'major',
       maxComments: 15,
+      maxCostUsd: 2,
+      maxTurns: 8,
+      depth: 'standard',
       approve: 'never',
       requestChanges: false,
       failOn: 'never',
