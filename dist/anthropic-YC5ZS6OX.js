@@ -1,0 +1,16 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{d as u,l as d}from"./chunk-DTI4ARJQ.js";import{e as c,x as m}from"./chunk-7MOQZDYV.js";import{a as s}from"./chunk-LSGF6QBF.js";var y=/credit balance|usage limits|spend_limit_reached|insufficient_quota/i,_=/prompt is too long|maximum context length|exceeds? (the )?(context|maximum number of tokens)/i;function p(e,o,n){let[t,r]=g(
+e,o);return new d(t,r,{cause:e,tokens:n,retryAfterMs:e instanceof c?T(e.headers):void 0})}s(p,"toModelError");function g(e,o){if(!(e instanceof c)||e.status===void 0&&!e.type)return["transient",`The c\
+onnection to the model failed: ${u(e)}`];let{status:n}=e,t=e.apiMessage??e.message;return n===402||y.test(`${e.errorCode} ${t}`)?["fatal",`The model's account has a billing problem. Add credit or rais\
+e its limit. The API said: ${t}`]:n===401||n===403?["fatal",`The API key was refused. Check \`anthropic_api_key\`. The API said: ${t}`]:n===404?["fatal",`The model "${o}" is unknown or retired. Set \`m\
+odel\` to a current id, and check \`base_url\` if it is set.`]:n===413||_.test(t)?["too-long",`The prompt is too long for the model: ${t}`]:n===void 0||n>=500||[408,409,429].includes(n)?["transient",`\
+The model is not available (${n??e.type}): ${t}`]:["unanswered",`The API refused the request (${n}): ${t}`]}s(g,"classify");function T(e){let o=e?.get("retry-after")??"";return[Number.parseFloat(e?.get(
+"retry-after-ms")??""),/^[\d.]+$/.test(o)?Number(o)*1e3:Date.parse(o)-Date.now()].find(n=>n>=0)}s(T,"retryAfterOf");function C(e){let o=new m({apiKey:e.apiKey,baseURL:e.baseUrl,maxRetries:0,openTelemetry:!1,logLevel:"off"});return{async send(n,{signal:t,onStart:r}){let l=o.messages.stream(x(n),{signal:t}),a;l.on("s\
+treamEvent",(i,h)=>{a=h.usage,i.type==="message_start"&&r?.()});try{return w(await l.finalMessage())}catch(i){throw p(i,n.model,a&&f(a))}}}}s(C,"createAnthropicProvider");function x(e){let o=e.tools.map(
+({name:n,description:t,inputSchema:r})=>({name:n,description:t,input_schema:{...r,type:"object"}}));return{model:e.model,max_tokens:e.maxTokens,system:e.system,messages:e.turns.map(k),output_config:{format:{
+type:"json_schema",schema:e.answerSchema}},...o.length>0&&{tools:o},...o.length>0&&!e.mayCallTools&&{tool_choice:{type:"none"}}}}s(x,"toParams");function k(e){return e.role==="user"?{role:"user",content:e.
+parts.map(A)}:{role:"assistant",content:e.reply.native}}s(k,"toMessage");function A(e){let o=e.cache?{cache_control:{type:"ephemeral"}}:{};return e.kind==="text"?{type:"text",text:e.text,...o}:{type:"\
+tool_result",tool_use_id:e.callId,content:e.text,is_error:e.isError,...o}}s(A,"toBlock");var P={max_tokens:"cut-off",model_context_window_exceeded:"cut-off",refusal:"refused"};function w({content:e,stop_reason:o,
+usage:n}){return{text:e.flatMap(t=>t.type==="text"?[t.text]:[]).join(""),toolCalls:e.flatMap(t=>t.type==="tool_use"?[{id:t.id,name:t.name,input:t.input}]:[]),stop:(o&&P[o])??"finished",tokens:f(n),native:e.
+filter(t=>t.type!=="text"||t.text.trim()!=="")}}s(w,"toReply");function f(e){return{input:e.input_tokens,cacheRead:e.cache_read_input_tokens??0,cacheWrite:e.cache_creation_input_tokens??0,output:e.output_tokens}}
+s(f,"toTokens");export{C as createAnthropicProvider};
