@@ -62,6 +62,10 @@ inputs:
     description: A Slack-compatible webhook to call when a decision needs a person.
   sensitive_paths:
     description: Gitignore-style patterns for files whose change is never approved. They add to the built-in list.
+  reports:
+    description: Globs of SARIF or ESLint JSON files on disk, whose findings on changed lines join the review.
+  checks_only:
+    description: "Run only the checks that need no model. Needs no key and never approves. Default: `false`."
   max_cost_usd:
     description: "The most that one run may spend on models, in US dollars. Default: `2`."
   max_run_tokens:

@@ -58,8 +58,8 @@ function fillTable(page, section, header, rows) {
 }
 
 function renderPage(page, settings) {
-  const settingRows = settings.map(({ name, inFile, defaultText = 'none', description }) => [
-    `\`${name}\`${inFile ? '' : ' °'}`,
+  const settingRows = settings.map(({ name, inFile, fileOnly, defaultText = 'none', description }) => [
+    `\`${name}\`${inFile ? '' : ' °'}${fileOnly ? ' †' : ''}`,
     defaultText,
     description,
   ]);
@@ -71,9 +71,9 @@ function renderPage(page, settings) {
 const { values: options } = parseArgs({
   options: { check: { type: 'boolean' }, root: { type: 'string', default: PROJECT } },
 });
-const { SETTINGS } = await importCatalog();
+const { GIVEN_SETTINGS, SETTINGS } = await importCatalog();
 const renderers = {
-  'action.yml': () => renderAction(SETTINGS),
+  'action.yml': () => renderAction(GIVEN_SETTINGS),
   'docs/settings.md': (page) => renderPage(page, SETTINGS),
 };
 

@@ -1,3 +1,4 @@
+import { lettersOf, toExternalName } from './mapping.ts';
 import { type Settings, settingsSchema, traits } from './schema.ts';
 
 export interface Setting {
@@ -6,6 +7,8 @@ export interface Setting {
   name: string;
   description: string;
   inFile: boolean;
+  /** Never an input or a flag. */
+  fileOnly: boolean;
   secret: boolean;
   additive: boolean;
   isSwitch: boolean;
@@ -15,14 +18,12 @@ export interface Setting {
 
 export const SETTINGS: readonly Setting[] = settingsSchema.keyof().options.map(describeSetting);
 
+/** Those that are also inputs and flags. */
+export const GIVEN_SETTINGS: readonly Setting[] = SETTINGS.filter(({ fileOnly }) => !fileOnly);
+
 /** Finds a setting whatever the case and the separators: `Min-Confidence`, `minConfidence`. */
 export function findSetting(written: string): Setting | undefined {
-  const letters = written.toLowerCase().replace(/[\s_-]/g, '');
-  return SETTINGS.find(({ key }) => key.toLowerCase() === letters);
-}
-
-export function toExternalName(key: string): string {
-  return key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+  return SETTINGS.find(({ key }) => lettersOf(key) === lettersOf(written));
 }
 
 function describeSetting(key: keyof Settings): Setting {
@@ -33,6 +34,7 @@ function describeSetting(key: keyof Settings): Setting {
   return {
     key,
     name: toExternalName(key),
+    fileOnly: false,
     secret: false,
     additive: false,
     isSwitch: typeof fallback === 'boolean',

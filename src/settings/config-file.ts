@@ -1,13 +1,5 @@
-import {
-  type Document,
-  type ErrorCode,
-  isCollection,
-  isMap,
-  isNode,
-  LineCounter,
-  parseDocument,
-  visit,
-} from 'yaml';
+import { type Document, type ErrorCode, isMap, isNode, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { lettersOf } from './mapping.ts';
 
 export interface ConfigFile {
   path: string;
@@ -32,6 +24,7 @@ const QUOTE_IT =
   'Put a value that starts with *, @, !, & or another symbol in quotes, as in "*.ts" or "@octocat".';
 const ONE_PER_LINE = 'Write one "name: value" on each line, with a space after the colon';
 const CHECK_LAYOUT = `${ONE_PER_LINE}, check the indentation, and put a value that holds ": " in quotes.`;
+const REPEATED_KEY = 'This key is already set above. Keep one, or start a new item with "- ".';
 
 // Our own words also keep the parser from quoting a line that holds a secret.
 const ADVICE: Partial<Record<ErrorCode, string>> = {
@@ -114,6 +107,17 @@ function findSyntaxFaults(document: Document): SyntaxFault[] {
     Value(_, node) {
       anchors.add(node.anchor);
     },
+    // A forgotten dash would otherwise let one rule overwrite another.
+    Map(_, node) {
+      anchors.add(node.anchor);
+      if (node === document.contents) return;
+      const seen = new Set<string>();
+      for (const { key } of node.items) {
+        const letters = lettersOf(String(key));
+        if (seen.has(letters)) faults.push({ offset: startOf(key) ?? 0, message: REPEATED_KEY });
+        seen.add(letters);
+      }
+    },
     // To YAML, an unquoted `*.ts` is an alias of an anchor named `.ts`.
     Alias(_, { source, range }) {
       if (!anchors.has(source)) faults.push({ offset: range?.[0] ?? 0, message: QUOTE_IT });
@@ -124,7 +128,16 @@ function findSyntaxFaults(document: Document): SyntaxFault[] {
 
 /** The start of the deepest node on `path` that exists: a missing key is blamed on its parent. */
 function offsetWithin(node: unknown, path: readonly PropertyKey[]): number | undefined {
-  if (path.length === 0 || !isCollection(node)) return undefined;
-  const inner = node.getIn(path, true);
-  return isNode(inner) ? inner.range?.[0] : offsetWithin(node, path.slice(0, -1));
+  const [step, ...rest] = path;
+  if (isSeq(node) && typeof step === 'number') {
+    const item = node.items[step];
+    return offsetWithin(item, rest) ?? startOf(item);
+  }
+  if (!isMap(node) || typeof step !== 'string') return undefined;
+  const pair = node.items.find(({ key }) => lettersOf(String(key)) === lettersOf(step));
+  return offsetWithin(pair?.value, rest) ?? startOf(pair?.key);
+}
+
+function startOf(node: unknown): number | undefined {
+  return isNode(node) ? node.range?.[0] : undefined;
 }

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { findSetting, SETTINGS, type Setting } from './catalog.ts';
 import type { Entry } from './config-file.ts';
+import { isUnset, toExternalName } from './mapping.ts';
 import { type Settings, settingsSchema } from './schema.ts';
 import { suggest } from './values.ts';
 
@@ -25,6 +26,8 @@ export function checkLayer(entries: readonly Entry[], origin: Origin): Layer {
       layer.problems.push(describeUnknown(entry, origin));
     } else if (origin === 'file' && !setting.inFile) {
       layer.problems.push(describeMisplaced(entry, setting));
+    } else if (origin !== 'file' && setting.fileOnly && !isUnset(entry.value)) {
+      layer.problems.push(`${entry.locate()}: ${setting.name} is read only from config.yml. Move it there.`);
     } else if (earlier) {
       layer.problems.push(
         `${entry.locate()}: ${setting.name} is already set (${earlier.locate()}). Keep one.`,
@@ -39,10 +42,6 @@ export function checkLayer(entries: readonly Entry[], origin: Origin): Layer {
 
 export function toFlag(name: string): string {
   return `--${name.replaceAll('_', '-')}`;
-}
-
-function isUnset(value: unknown): boolean {
-  return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
 }
 
 function addValue(layer: Layer, entry: Entry, setting: Setting): void {
@@ -71,12 +70,12 @@ function describeMisplaced(entry: Entry, { name, secret }: Setting): string {
   return `${entry.locate()}: ${name} is never read from this file. ${remedy}`;
 }
 
-function describeBadValue(
-  entry: Entry,
-  setting: Setting,
-  { path, input, message }: z.core.$ZodIssue,
-): string {
-  const name = [setting.name, ...path.filter((part) => typeof part === 'string')].join('.');
+function describeBadValue(entry: Entry, setting: Setting, issue: z.core.$ZodIssue): string {
+  const { path, input, message } = issue;
+  if (issue.code === 'custom' && issue.params?.standsAlone) return `${entry.locate(path)}: ${message}`;
+  const name = [setting.name, ...path.filter((part) => typeof part === 'string').map(toExternalName)].join(
+    '.',
+  );
   const value = path.length === 0 ? entry.value : input;
   const verb = typeof path.at(-1) === 'number' ? 'hold' : 'be';
   const fault = setting.secret ? 'is not valid' : `cannot ${verb} ${quote(value)}`;

@@ -5,6 +5,7 @@ import * as z from 'zod';
 type Reading = string[] | { refusal: string };
 
 const MAX_EXPANSIONS = 256;
+const TOO_MANY = { refusal: `Expected braces that make at most ${MAX_EXPANSIONS} patterns.` };
 const INNERMOST_ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
 const HANDLE = /^[a-z\d][\w.-]*(\/[a-z\d][\w.-]*)?$/i;
 const DOMAIN = /^[\p{L}\d][\p{L}\d-]*(\.[\p{L}\d][\p{L}\d-]*)*$/u;
@@ -19,6 +20,19 @@ export function addedPatterns(): z.ZodType<string[]> {
     item.startsWith('!')
       ? { refusal: 'Expected a pattern without "!": this list can only add.' }
       : readPattern(item),
+  );
+}
+
+/** Globs of files on disk, which may be absolute. */
+export function diskPatterns(): z.ZodType<string[]> {
+  return list((item) => [item.replaceAll('\\', '/')]);
+}
+
+export function packageNames(): z.ZodType<string[]> {
+  return list((item) =>
+    /\s/.test(item)
+      ? { refusal: 'Expected the name of a package as code imports it, such as moment.' }
+      : (expandBraces(item) ?? TOO_MANY),
   );
 }
 
@@ -103,7 +117,7 @@ function readPattern(item: string): Reading {
     return { refusal: 'Expected a "}" for each "{".' };
   }
   const expanded = expandBraces(item);
-  if (!expanded) return { refusal: `Expected braces that make at most ${MAX_EXPANSIONS} patterns.` };
+  if (!expanded) return TOO_MANY;
   return expanded.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
 }
 

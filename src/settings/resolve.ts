@@ -1,7 +1,8 @@
 import { InputError } from '../errors.ts';
-import { SETTINGS, toExternalName } from './catalog.ts';
+import { SETTINGS } from './catalog.ts';
 import { type ConfigFile, parseConfigFile } from './config-file.ts';
 import { checkLayer, type Layer, toFlag } from './layer.ts';
+import { toExternalName } from './mapping.ts';
 import { type Settings, settingsSchema } from './schema.ts';
 import { findConflicts, orderThresholds } from './thresholds.ts';
 

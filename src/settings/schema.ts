@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { SEVERITIES } from '../findings/severity.ts';
-import { addedPatterns, domains, handles, patterns } from './lists.ts';
+import { boundaries } from './boundaries.ts';
+import { checkLevels } from './checks.ts';
+import { addedPatterns, diskPatterns, domains, handles, patterns } from './lists.ts';
 import {
   choice,
   confidence,
@@ -18,6 +20,8 @@ interface Traits {
   description: string;
   /** Whether config.yml may set it. */
   inFile: boolean;
+  /** Too nested to be an input or a flag. */
+  fileOnly?: boolean;
   /** Its value never appears in a message. */
   secret?: boolean;
   /** An input or flag adds to the file's list instead of replacing it. */
@@ -167,6 +171,26 @@ export const settingsSchema = z.object({
       'Gitignore-style patterns for files whose change is never approved. They add to the built-in list.',
     inFile: true,
     additive: true,
+  }),
+  reports: setting(diskPatterns().default([]), {
+    description:
+      'Globs of SARIF or ESLint JSON files on disk, whose findings on changed lines join the review.',
+    inFile: false,
+  }),
+  checksOnly: setting(toggle().default(false), {
+    description: 'Run only the checks that need no model. Needs no key and never approves.',
+    inFile: false,
+  }),
+  checks: setting(checkLevels().default({}), {
+    description: 'Turns a check `off`, or gives its findings another severity.',
+    inFile: true,
+    fileOnly: true,
+    defaultText: 'all on',
+  }),
+  boundaries: setting(boundaries().default([]), {
+    description: 'Rules for which files may import what. See [Boundaries](boundaries.md).',
+    inFile: true,
+    fileOnly: true,
   }),
   maxCostUsd: setting(positiveNumber(10_000).default(2), {
     description: 'The most that one run may spend on models, in US dollars.',

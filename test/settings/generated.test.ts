@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
-import { SETTINGS } from '../../src/settings/catalog.ts';
+import { GIVEN_SETTINGS } from '../../src/settings/catalog.ts';
 import { resolveSettings } from '../../src/settings/resolve.ts';
 
 const PROJECT = join(import.meta.dirname, '../..');
@@ -33,7 +33,8 @@ it('names each file that is out of date', () => {
 
 it('declares every setting as an input, with no default that would beat the file', () => {
   const { inputs } = parse(read('action.yml'));
-  expect(Object.keys(inputs)).toEqual(SETTINGS.map(({ name }) => name));
+  expect(Object.keys(inputs)).toEqual(GIVEN_SETTINGS.map(({ name }) => name));
+  expect(inputs).not.toHaveProperty('boundaries');
   expect(Object.keys(inputs).filter((name) => 'default' in inputs[name])).toEqual(['github_token']);
 });
 
