@@ -1,0 +1,12 @@
+export interface Secret {
+  /** A name for people, such as `GitHub token`. */
+  kind: string;
+  /** The secret alone: of a URL, only the password. It is the text from `start` up to `end`. */
+  value: string;
+  start: number;
+  end: number;
+}
+
+export function secretAt(kind: string, value: string, start: number): Secret {
+  return { kind, value, start, end: start + value.length };
+}
