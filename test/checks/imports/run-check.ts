@@ -1,0 +1,23 @@
+import { openLocalSubject } from '../../../src/hosts/terminal/local-subject.ts';
+import { resolveSettings } from '../../../src/settings/resolve.ts';
+import { createRepository } from '../../support/scenario.ts';
+
+export const settingsOf = (text) =>
+  resolveSettings({ origin: 'input', values: {} }, { path: 'config.yml', text });
+
+/** Runs a check on the change from `base` to `head`, in a real repository. */
+export async function runCheck(check, { base, head, config = '', hasSnapshot = true }) {
+  const repo = createRepository(base);
+  repo.branch('feature');
+  repo.commit(head);
+  const log = { info() {}, warn() {} };
+  const { signal } = new AbortController();
+  const subject = await openLocalSubject({ cwd: repo.dir, base: 'main', log, signal });
+  try {
+    const files = await subject.changedFiles(async (all) => all);
+    const snapshot = hasSnapshot ? subject.snapshot : undefined;
+    return await check({ files, leftOut: [], snapshot, settings: settingsOf(config) });
+  } finally {
+    await subject.close();
+  }
+}
