@@ -11,7 +11,8 @@ import { describeAdditions, describeDifference, type Wording } from './wording.t
 /** More new dependencies than this in one manifest are one finding. */
 const MOST_SEPARATE = 3;
 /** What such a manifest lists is a test's input, not something that the project depends on. */
-const FIXTURE_PATH = /(^|\/)(_*(test[-_]?)?fixtures?_*|test[-_]?data|tests?\/(.+\/)?(samples|data|cases))\//i;
+const FIXTURE_PATH =
+  /(^|\/)(_*(test[-_]?)?fixtures?_*|test[-_]?data|_*tests?_*\/(.+\/)?(samples|data|cases))\//i;
 
 /** Finds new dependencies, breaking bumps and changes of source. */
 export const checkDependencies: Check = async ({ files, leftOut, snapshot }) => {

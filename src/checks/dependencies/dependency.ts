@@ -1,3 +1,5 @@
+import type { Tree } from '../../repo/tree.ts';
+
 export interface Dependency {
   /** The package, as its registry knows it. */
   name: string;
@@ -16,6 +18,8 @@ export interface ManifestReader {
   read(text: string): Dependency[];
   /** What consecutive lines from anywhere in a manifest show. */
   readExcerpt(lines: readonly string[]): Dependency[];
+  /** For a format that asks for a workspace's own package just as for any other. */
+  isInWorkspace?(tree: Tree, manifest: string, name: string): Promise<boolean>;
 }
 
 export function declare(

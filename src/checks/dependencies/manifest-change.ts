@@ -43,7 +43,13 @@ export async function readManifestChange(
     return { ...known, old: [], new: [], ...(shouldParse && { gap }) };
   }
   if (before.dependencies && after.dependencies) {
-    return { ...known, old: before.dependencies, new: after.dependencies };
+    const markLocal = async (dependency: Dependency): Promise<Dependency> =>
+      snapshot &&
+      dependency.origin === 'registry' &&
+      (await reader.isInWorkspace?.(snapshot.new, file.path, dependency.name))
+        ? { ...dependency, origin: 'local' }
+        : dependency;
+    return { ...known, old: before.dependencies, new: await Promise.all(after.dependencies.map(markLocal)) };
   }
   const readHunks = (side: Side): Dependency[] =>
     excerptsOf(file, side).flatMap((excerpt) => reader.readExcerpt(excerpt));

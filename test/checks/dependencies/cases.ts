@@ -78,7 +78,8 @@ export const CASES = [
  )
 +require example.com/fresh v1.1.0
 +exclude example.com/bad v1.0.0
-+replace example.com/near => ../near`,
++replace example.com/near => ../near
++require example.com/app/plugin v0.1.0`,
     expected: [
       '4 Major bump: `example.com/jwt/v5` v4.5.0 → v5.2.0',
       '5 Major bump: `gopkg.in/yaml.v3` v2.4.0 → v3.0.1',
@@ -93,11 +94,13 @@ export const CASES = [
 -celery[redis]==4.4 ; python_version < "3.9"
 -httpx==0.27
 -rich==13.0
+-git+https://example.com/tool.git@v1
 +typing-extensions==4.9  # was 3
 +celery[redis,auth]==5.0rc1 ; python_version < "3.13" \\
 +    --hash=sha256:0123
 +-e git+https://example.com/httpx.git#egg=httpx
 +rich==12.0
++git+https://example.com/tool.git@fix/crash
 +-r base.txt
 +-e ./near
 +--index-url https://example.com/simple`,

@@ -54,6 +54,10 @@ beforeAll(async () => {
     'broken/test/pubspec.yaml': 'a: [',
     'mended/package.json': '{\n"dependencies": {\n"a": "2.0.0",\n"b": "1.0.0"\n}}\n',
     'samples/fixtures/app/Gemfile': 'gem "rack"\n',
+    'samples/__tests__/data/npm/package.json': '{ "dependencies": { "a": "1.0.0" } }',
+    'mono/package.json': '{ "workspaces": ["packages/*"] }',
+    'mono/packages/core/package.json': '{ "name": "core" }',
+    'mono/packages/app/package.json': '{ "dependencies": { "core": "^2.0.0", "zod": "4.0.0" } }',
     'many/requirements.txt': 'a==1.0\nb\nc\nd\ne>=2\n',
   });
   change = gitChange(
@@ -124,6 +128,10 @@ test('names only the broken manifests that should parse', async () => {
 
 test('does not take all of a mended manifest for new', async () => {
   expect(summarise(await check('mended'))).toEqual(['3 Major bump: `a` 1.0.0 → 2.0.0']);
+});
+
+test('knows a package of the same workspace that is asked for by version', async () => {
+  expect(summarise(await check('mono'))).toEqual(['1 New dependency: `zod` 4.0.0']);
 });
 
 test('leaves test fixtures alone', async () => {

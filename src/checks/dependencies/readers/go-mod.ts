@@ -12,6 +12,7 @@ export const reader: ManifestReader = {
 function readLines(lines: readonly string[]): Dependency[] {
   // An excerpt that starts inside a block is nearly always in this one.
   let block = 'require';
+  let ownPath = '';
   return lines.flatMap((line) => {
     const code = line
       .replace(/\/\/.*/, '')
@@ -19,11 +20,18 @@ function readLines(lines: readonly string[]): Dependency[] {
       .trim();
     const [, directive = block, entry = code] = DIRECTIVE.exec(code) ?? [];
     if (entry === '(') block = directive;
+    if (directive === 'module' && entry !== '') ownPath = entry.replace(MAJOR_SUFFIX, '');
     if (entry.includes('=>')) return readReplacement(entry);
     const [, path, version] = /^(\S+)\s+(v\d\S*)$/.exec(entry) ?? [];
     if (directive !== 'require' || !path) return [];
+    if (isNested(path.replace(MAJOR_SUFFIX, ''), ownPath)) return [declareModule(path, 'local', version)];
     return [declareModule(path, /\/\/\s*indirect\b/.test(line) ? 'indirect' : 'registry', version)];
   });
+}
+
+/** Of two modules, one lies inside the other only if they share a repository. */
+function isNested(a: string, b: string): boolean {
+  return a.startsWith(`${b}/`) || b.startsWith(`${a}/`);
 }
 
 function readReplacement(entry: string): Dependency[] {

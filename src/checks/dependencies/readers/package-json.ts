@@ -1,5 +1,8 @@
 import stripJsonComments from 'strip-json-comments';
+import { Layout } from '../../../context/modules/layout.ts';
 import { fieldsOf } from '../../../context/modules/manifest.ts';
+import { Workspaces } from '../../../context/modules/node/workspaces.ts';
+import type { Tree } from '../../../repo/tree.ts';
 import { type Dependency, declare, type ManifestReader } from '../dependency.ts';
 import { looksLikeRange } from '../versions.ts';
 
@@ -8,6 +11,8 @@ const LOCAL = /^(?:(?:workspace|file|link|portal|catalog|patch):|\.|\/|~\/)/;
 const ALIAS = /^(?:npm|jsr):(@?[^@]+)(?:@(.*))?$/;
 /** Keys outside the sections whose values are versions too. */
 const OTHER_VERSIONS = /^(?:node|npm|yarn|pnpm|bun|deno|vscode|.*Version|version)$/;
+
+const workspacesByTree = new WeakMap<Tree, Workspaces>();
 
 export const reader: ManifestReader = {
   read(text) {
@@ -31,6 +36,12 @@ export const reader: ManifestReader = {
       const isPlausible = looksLikeRange(spec) || /^(?:npm:|workspace:|github:|git\+)/.test(spec);
       return isPlausible && !OTHER_VERSIONS.test(label) && !/^(url|repository)$/.test(label) ? entries : [];
     });
+  },
+
+  async isInWorkspace(tree, manifest, name) {
+    const workspaces = workspacesByTree.get(tree) ?? new Workspaces(new Layout(tree));
+    workspacesByTree.set(tree, workspaces);
+    return (await workspaces.find(manifest, name)) !== undefined;
   },
 };
 
