@@ -2,14 +2,17 @@
 const FILLER =
   /example|placeholder|changeme|redacted|x{6}|0{10}|12345678|abcdefgh|(?:^|[^a-z\d])(?:your|dummy|fake|sample)[-_]/i;
 const STAND_IN =
-  /pass(?:word|wd)|secret|change[-_]?(?:me|it|this)|your|dummy|fake|sample|mock|xxxx|12345|abc123|qwerty|foobar|(?:^|[^a-z])(?:test|demo|todo)/i;
+  /p[a@4][s5$]{2}w(?:[o0]r)?d|s[e3]cr[e3]t|change[-_]?(?:me|it|this)|your|dummy|fake|sample|mock|xxxx|12345|abc123|qwerty|foobar|(?:^|[^a-z])(?:test|demo|todo)/i;
 const TEMPLATE = /^[$%@:#]\D[\w.]*%?$|[$#%]\{|\$\(|\{\{|\{\w*\}|<[\w-]+>|%[sv]\b|%\(|\*\*\*|\.\.\./;
 const PATH_OR_ADDRESS = /^(?:\.{1,2}|~)\/|^\/[a-z]+\/|:\/\/|^arn:|\.[a-z]{2,5}$/;
+/** Keys that their vendors mean to be published: Stripe's, PostHog's and Mapbox's. */
+const PUBLISHABLE = /^(?:pk_live_|pk_test_|phc_|pk\.eyJ)/;
+const TOTP_SAMPLE = 'JBSWY3DPEHPK3PXP';
 const WORD = /[A-Z]?[a-z]{3,}|[A-Z]{4,}(?![a-z])/g;
 
 /** For a value whose shape already tells what it is. */
 export function isFiller(value: string): boolean {
-  return FILLER.test(value) || /(.)\1{11}/.test(value);
+  return FILLER.test(value) || /(.)\1{11}/.test(value) || value === TOTP_SAMPLE || isName(value);
 }
 
 /** Made by a machine, unlike a name, a path or a phrase. */
@@ -32,7 +35,17 @@ function isLiteral(value: string): boolean {
   return (
     /^[!-~]+$/.test(value) &&
     !isFiller(value) &&
-    ![STAND_IN, TEMPLATE, PATH_OR_ADDRESS].some((pattern) => pattern.test(value))
+    !STAND_IN.test(Buffer.from(value, 'base64').toString('latin1')) &&
+    ![STAND_IN, TEMPLATE, PATH_OR_ADDRESS, PUBLISHABLE].some((pattern) => pattern.test(value))
+  );
+}
+
+/** Such as `k8s-tls-cert-v1` or `xoxb-slack-bot-token`. */
+function isName(value: string): boolean {
+  const parts = value.split(/[-_.]/);
+  return (
+    parts.length > 1 &&
+    parts.every((part) => /^(?:[a-z\d]{0,3}|[A-Z]?[a-z]+\d{0,3}|[A-Z]+\d{0,3})$/.test(part))
   );
 }
 

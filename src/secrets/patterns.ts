@@ -13,7 +13,7 @@ const STAGE = String.raw`(?:[_-]?(?:prod|production|live|staging|dev|test|value|
 const TYPE = '(?:: ?&?[a-z]{3,10}| string)?';
 const ASSIGN = String.raw`(?:${QUOTE}\]?)?${TYPE}[ \t]{0,40}(?::=|=>|[:=])`;
 const QUOTED = String.raw`\s{0,40}[bru@]?${QUOTE}([^\s"'\x60\\]{8,512})(?=${QUOTE}|…)`;
-const BARE = String.raw`[ \t]{0,40}([\w+/][\w+/=.~!@#$%^*-]{7,511})(?=[\s"'\x60&…]|\\[nr"]|$)`;
+const BARE = String.raw`[ \t]{0,40}([\w+/][\w+/=.~!@#$%^*-]{7,511})(?=[\s"'\x60&;…]|\\[nr"]|$)`;
 
 function assignedTo(names: string): RegExp {
   return new RegExp(`(?:${names})${STAGE}${ASSIGN}(?:${QUOTED}|${BARE})`, 'gi');
@@ -35,20 +35,25 @@ const PATTERNS: Pattern[] = [
   {
     kind: 'password in a URL',
     shape: /:\/\/[^\s:/@"'`]{0,100}:([^\s/@"'`]{6,256})(?=@[\w[])/g,
-    isReal: looksLikePassword,
+    isReal: (value) => looksLikePassword(decodePercents(value)),
   },
   {
     kind: 'access token',
     shape: /\b(?:Bearer|Authorization["']?: ?["']?(?:Basic|[Tt]oken)) ([\w+/=.~-]{20,2000})/g,
-    isReal: looksRandom,
+    isReal: isLongAndRandom,
   },
+  { kind: 'password', shape: /<password>([^\s<]{8,256})(?=<\/)/gi, isReal: looksLikePassword },
   { kind: 'password', shape: assignedTo('pass(?:word|wd|phrase)|pwd|_pass'), isReal: looksLikePassword },
   {
     kind: 'secret key',
     shape: assignedTo('secret|(?:api|access|account|auth|encryption|master|private|secret|signing)[_-]?key'),
     isReal: (value) => value.length >= 12 && looksLikePassword(value),
   },
-  { kind: 'access token', shape: assignedTo('token'), isReal: isLongAndRandom },
+  {
+    kind: 'access token',
+    shape: assignedTo('(?<!(?:page|next|continuation|publickey|cancel)[_-]?)token'),
+    isReal: isLongAndRandom,
+  },
 ];
 
 export function findByPattern(text: string): Secret[] {
@@ -56,7 +61,7 @@ export function findByPattern(text: string): Secret[] {
     Array.from(text.matchAll(pattern.shape)).flatMap((match) => {
       const value = match[1] ?? match[2] ?? '';
       const start = match.index + match[0].length - value.length;
-      return pattern.isReal(value) ? [secretAt(pattern.kind, value, start)] : [];
+      return pattern.isReal(value) ? [secretAt(pattern.kind, value, start, match.index)] : [];
     }),
   );
 }
@@ -66,4 +71,11 @@ function isIssuedToken(token: string): boolean {
   const [, claims = '', signature = ''] = token.split('.');
   const isSample = /"sub": ?"1234567890"|"John Doe"/.test(Buffer.from(claims, 'base64url').toString());
   return !isSample && !isFiller(signature);
+}
+
+/** An escape's digits would make any word look random. Escaped twice, it is still one character. */
+function decodePercents(value: string): string {
+  return value.replaceAll(/%(?:25)?([\da-f]{2})/gi, (_, code: string) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
 }

@@ -32,7 +32,7 @@ export function findPrivateKeys(text: string): Secret[] {
     const start = skipGap(text, from);
     reached = rows.at(-1)?.end ?? start;
     if (rows[0] && isKeyMaterial(rows[0].value))
-      keys.push(secretAt(PRIVATE_KEY, text.slice(start, reached), start));
+      keys.push(secretAt(PRIVATE_KEY, text.slice(start, reached), start, begin.index));
   }
   return keys;
 }

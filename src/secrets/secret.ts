@@ -5,8 +5,10 @@ export interface Secret {
   value: string;
   start: number;
   end: number;
+  /** Where the name or header that gives it away starts, which can be on an earlier line. */
+  labelStart: number;
 }
 
-export function secretAt(kind: string, value: string, start: number): Secret {
-  return { kind, value, start, end: start + value.length };
+export function secretAt(kind: string, value: string, start: number, labelStart = start): Secret {
+  return { kind, value, start, end: start + value.length, labelStart };
 }

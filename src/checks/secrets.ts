@@ -1,0 +1,131 @@
+import { type ChangedFile, type DiffLine, isOnSide, linesOf } from '../change/changed-file.ts';
+import type { NewFinding } from '../findings/finding.ts';
+import type { Snapshot } from '../hosts/host.ts';
+import { LIMITS } from '../limits.ts';
+import { findSecrets } from '../secrets/find.ts';
+import { dropPresent } from '../secrets/presence.ts';
+import type { Secret } from '../secrets/secret.ts';
+import { splitLines } from '../text/lines.ts';
+import { plural } from '../text/words.ts';
+import { type Check, exactFinding } from './check.ts';
+
+type Row = Pick<DiffLine, 'kind' | 'text' | 'newLine'>;
+
+interface Sighting extends Secret {
+  rows: Row[];
+}
+
+const SCANNED_THOUGH_LEFT_OUT = new Set(['generated', 'lock file']);
+const MOST_IN_A_FILE = 20;
+
+export const checkSecrets: Check = async ({ files, leftOut, snapshot }) => {
+  const unreviewed = leftOut
+    .filter(({ reason }) => SCANNED_THOUGH_LEFT_OUT.has(reason))
+    .map(({ file }) => file);
+  const { texts, gaps } = await readUnreviewed(unreviewed, snapshot);
+  const scanned = [...files, ...unreviewed];
+
+  const added = new Map<ChangedFile, Sighting[]>();
+  for (const file of scanned) {
+    const passages = texts.has(file) ? [asAdded(texts.get(file) ?? '')] : await readPassages(file, snapshot);
+    const sightings = (await Promise.all(passages.map(findOnAddedRows))).flat();
+    if (sightings.length > 0) added.set(file, dropPresent(sightings, await readOldVersion(file, snapshot)));
+  }
+  if (added.size === 0) return { findings: [], gaps };
+
+  const removed = await Promise.all(scanned.map((file) => readRemoved(file, snapshot)));
+  const introduced = new Set(dropPresent([...added.values()].flat(), removed.join('\n')));
+  const findings = [...added].flatMap(([file, sightings]) =>
+    report(
+      file,
+      sightings.filter((one) => introduced.has(one)),
+    ),
+  );
+  return { findings, gaps };
+};
+
+/** These come without hunks, so all of each is scanned and compared with its old version. */
+async function readUnreviewed(
+  files: readonly ChangedFile[],
+  snapshot: Snapshot | undefined,
+): Promise<{ texts: Map<ChangedFile, string>; gaps: string[] }> {
+  const texts = new Map<ChangedFile, string>();
+  let room = LIMITS.patchBytes;
+  let unread = 0;
+  for (const file of files) {
+    if (!snapshot || file.hunks.length > 0 || file.status === 'deleted') continue;
+    if (room <= 0) unread++;
+    else {
+      const text = (await snapshot.new.text(file.path)) ?? '';
+      texts.set(file, text);
+      room -= text.length;
+    }
+  }
+  const gap = `Too much is generated to scan it all for secrets: ${plural(unread, 'file')} went unread.`;
+  return { texts, gaps: unread > 0 ? [gap] : [] };
+}
+
+function asAdded(text: string): Row[] {
+  return splitLines(text).map((line, index) => ({ kind: 'added', text: line, newLine: index + 1 }));
+}
+
+/** The whole file if it can be had: the line that opens a key may be far above the hunk. */
+async function readPassages(file: ChangedFile, snapshot: Snapshot | undefined): Promise<Row[][]> {
+  const added = new Set(linesOf(file, 'added').map(({ newLine }) => newLine));
+  if (added.size === 0) return [];
+  const text = file.status === 'added' ? undefined : await snapshot?.new.text(file.path);
+  if (text === undefined) return file.hunks.map(({ lines }) => lines.filter((line) => isOnSide(line, 'new')));
+  return [asAdded(text).map((row) => (added.has(row.newLine) ? row : { ...row, kind: 'context' }))];
+}
+
+async function findOnAddedRows(rows: Row[]): Promise<Sighting[]> {
+  const secrets = await findSecrets(joinRows(rows));
+  let index = 0;
+  let rowStart = 0;
+  // Secrets come in order, so the cursor hardly ever steps back.
+  const rowAt = (offset: number): number => {
+    const lengthOf = (row: number): number => (rows[row]?.text.length ?? 0) + 1;
+    while (offset < rowStart) rowStart -= lengthOf(--index);
+    while (offset >= rowStart + lengthOf(index)) rowStart += lengthOf(index++);
+    return index;
+  };
+  return secrets
+    .map((secret) => ({ ...secret, rows: rows.slice(rowAt(secret.labelStart), rowAt(secret.end) + 1) }))
+    .filter((sighting) => sighting.rows.some(({ kind }) => kind === 'added'));
+}
+
+async function readOldVersion(file: ChangedFile, snapshot: Snapshot | undefined): Promise<string> {
+  if (file.status === 'added') return '';
+  const text = await snapshot?.old.text(file.oldPath);
+  return text ?? joinRows(linesOf(file).filter((line) => isOnSide(line, 'old')));
+}
+
+async function readRemoved(file: ChangedFile, snapshot: Snapshot | undefined): Promise<string> {
+  const isGoneUnread = file.status === 'deleted' && file.hunks.length === 0;
+  return isGoneUnread ? readOldVersion(file, snapshot) : joinRows(linesOf(file, 'removed'));
+}
+
+function joinRows(rows: readonly Row[]): string {
+  return rows.map(({ text }) => text).join('\n');
+}
+
+function report({ path }: ChangedFile, sightings: readonly Sighting[]): NewFinding[] {
+  const byLine = new Map(sightings.map((sighting) => [sighting.rows[0]?.newLine ?? 1, sighting]));
+  const unlisted = byLine.size - MOST_IN_A_FILE;
+  const more =
+    unlisted > 0 ? ` This file has secrets on ${plural(unlisted, 'more line')} than are listed.` : '';
+  return [...byLine].slice(0, MOST_IN_A_FILE).map(([line, { kind, rows }]) =>
+    exactFinding({
+      source: 'secrets',
+      file: path,
+      line,
+      code: joinRows(rows),
+      severity: 'critical',
+      category: 'security',
+      title: `Committed ${kind}`,
+      description:
+        `Anyone who can read this repository can read this ${kind}. Revoke it now: it stays in the history ` +
+        `after the line is removed. Then load its replacement from the environment or a secret store.${more}`,
+    }),
+  );
+}
