@@ -6,4 +6,6 @@ export const LIMITS = {
   fileBytes: 2 * MB,
   /** The patches of all files together, and a `diff_file`. */
   patchBytes: 24 * MB,
+  /** One report from an earlier step. */
+  reportBytes: 128 * MB,
 } as const;

@@ -1,0 +1,40 @@
+import { readFile, stat } from 'node:fs/promises';
+import { InputError, messageOf } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { decodeSaved } from '../../text/decode.ts';
+import { readEslint } from './eslint.ts';
+import type { LintRun } from './lint-run.ts';
+import { readSarif } from './sarif.ts';
+
+const OTHER_FORMAT = 'is neither SARIF 2.1 nor ESLint JSON. Have the tool write one of them';
+
+/** Tells the format by content. The message of an `InputError` is worded to follow the report's name. */
+export async function readReport(path: string): Promise<LintRun[]> {
+  const json = parseJson(decodeSaved(await readBytes(path)).text.trim());
+  const eslint = readEslint(json);
+  const runs = readSarif(json) ?? (eslint && [eslint]);
+  if (!runs) throw new InputError(OTHER_FORMAT);
+  return runs;
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if ((await stat(path)).size <= LIMITS.reportBytes) return await readFile(path);
+  } catch (error) {
+    throw new InputError(`cannot be opened (${messageOf(error)})`);
+  }
+  throw new InputError(`is over the limit of ${LIMITS.reportBytes} bytes. Run the tool on fewer files`);
+}
+
+function parseJson(text: string): unknown {
+  if (text === '') throw new InputError('is empty. Check the step that writes it');
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's message quotes the file, which may hold anything.
+    if (!/^[[{]/m.test(text)) throw new InputError(OTHER_FORMAT);
+    throw new InputError(
+      'is not valid JSON: it is cut short, malformed or mixed with other output. Have the tool write the file itself',
+    );
+  }
+}
