@@ -13,8 +13,8 @@ export const checkCycles: Check = async ({ files, leftOut, snapshot }) => {
   const graph = new ImportGraph(snapshot.new);
   const past = recallCycles(snapshot.old, [...files, ...leftOut.map(({ file }) => file)]);
   const findings: NewFinding[] = [];
-  /** The steps of the cycles met so far: several new imports may lie on one. */
-  const settled = new Set<string>();
+  // Cycles that share a file mostly have one cause, such as an index that its own parts import.
+  const reported = new Set<Unit>();
 
   for (const file of files) {
     if (file.status === 'deleted' || !canFormCycles(file.path) || isTest(file.path)) continue;
@@ -24,14 +24,13 @@ export const checkCycles: Check = async ({ files, leftOut, snapshot }) => {
     graph.renewAllowance();
 
     for (const edge of await graph.scan(file.path)) {
-      if (addedLinesIn(file, edge.imported).length === 0 || settled.has(stepOf(unit, edge.to))) continue;
+      if (addedLinesIn(file, edge.imported).length === 0 || reported.has(unit)) continue;
       const way = await graph.findPath(edge.to, unit);
-      const statement = way && (await graph.confirm(edge));
-      if (!way || !statement || (await past.reached(unit, edge.to))) continue;
+      if (!way || way.some((each) => reported.has(each))) continue;
+      const statement = await graph.confirm(edge);
+      if (!statement || (await past.reached(unit, edge.to)) || (await past.formed(way))) continue;
 
-      const cycle = [unit, ...way];
-      for (const [at, next] of way.entries()) settled.add(stepOf(cycle[at], next));
-      if (await past.formed(way)) continue;
+      for (const each of way) reported.add(each);
       findings.push(
         exactFinding({
           ...placeOf(file, lines, statement),
@@ -39,17 +38,13 @@ export const checkCycles: Check = async ({ files, leftOut, snapshot }) => {
           category: 'architecture',
           severity: 'major',
           title: `Importing \`${statement.specifier}\` closes a cycle`,
-          description: explain(cycle),
+          description: explain([unit, ...way]),
         }),
       );
     }
   }
   return { findings };
 };
-
-function stepOf(from: Unit | undefined, to: Unit): string {
-  return JSON.stringify([from, to]);
-}
 
 interface Past {
   /** `from` loaded `to` before, directly or not, so importing it changes nothing. */

@@ -25,7 +25,8 @@ it('shows the shortest cycle that a new import closes, once', async () => {
     },
     head: {
       'ts/a.ts': BODY + imports('b'),
-      'both/a.ts': imports('b'),
+      'both/a.ts': imports('b', 'c'),
+      'both/c.ts': imports('a'),
       'both/b.ts': imports('a'),
       'hoisted/a.js': "require('./b');\n",
       'listed/a.ts': "import {\n  T,\n  E,\n} from './b';\nlet t: T = E.X;\n",
