@@ -1,6 +1,8 @@
 // Runs on a fresh clone, so it uses only Node, git and the committed bundle.
+
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -25,25 +27,31 @@ function createSampleRepository(cwd) {
   git('init', '--quiet', '--initial-branch=main');
   commit('base', "List a customer's orders");
   git('switch', '--quiet', '--create', 'search-and-cancel');
+  // Made here, so that no file of this project holds something shaped like a credential.
+  const token = `${'gh'}p_${randomBytes(18).toString('hex')}`;
+  writeFileSync(join(cwd, 'src/release-notes.ts'), `export const releaseToken = '${token}';\n`);
   commit('head', 'Let customers search and cancel their orders');
 }
 
 function reviewSample(cwd) {
-  const hasKey = Boolean(env.ANTHROPIC_API_KEY?.trim());
-  const args = ['review', '--base', 'main', ...(hasKey ? [] : ['--preview'])];
-  console.error('The sample is a small orders service, with a branch that adds search and cancelling.');
-  console.error(
-    hasKey
-      ? 'ANTHROPIC_API_KEY is set, so the model reviews the branch, at your cost.'
-      : 'ANTHROPIC_API_KEY is not set, so this shows what would be sent and the estimated cost.',
-  );
-  console.error(`\n$ second-look ${args.join(' ')}\n`);
+  const review = (...flags) => {
+    const args = ['review', '--base', 'main', ...flags];
+    console.error(`\n$ second-look ${args.join(' ')}\n`);
+    return spawnSync(process.execPath, [CLI, ...args], { cwd, env, stdio: 'inherit' }).status ?? 2;
+  };
 
-  const { status } = spawnSync(process.execPath, [CLI, ...args], { cwd, env, stdio: 'inherit' });
-  if (!hasKey && status === 0) {
-    console.error('\nThat was a preview: no model was called. Set ANTHROPIC_API_KEY to get the review.');
+  console.error('The sample is a small orders service, with a branch that adds search and cancelling.');
+  if (env.ANTHROPIC_API_KEY?.trim()) {
+    console.error('ANTHROPIC_API_KEY is set, so the model reviews the branch, at your cost.');
+    return review();
   }
-  return status ?? 2;
+  console.error(
+    'ANTHROPIC_API_KEY is not set, so this shows what would be sent, then runs the checks that need no model.',
+  );
+  const status = review('--preview') || review('--checks-only');
+  if (status === 0)
+    console.error('\nNo model was called. Set ANTHROPIC_API_KEY to have the logic reviewed too.');
+  return status;
 }
 
 // Ctrl-C also reaches the child and ends it; this process stays to clean up.

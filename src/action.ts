@@ -5,8 +5,8 @@ import {
   announce,
   createOutputFolder,
   JOB_SUMMARY_LIMIT,
-  runnerLog as log,
   readInputs,
+  runnerLog,
   setOutputs,
   writeJobSummary,
   writeJson,
@@ -17,21 +17,23 @@ import type { Plan } from './plan/plan.ts';
 import { renderSummary } from './plan/render-summary.ts';
 import { exitFor, toResult } from './plan/result.ts';
 import { viewOf } from './plan/view.ts';
+import { guardSecrets } from './secrets/own-credentials.ts';
 import { loadSettings } from './settings/load.ts';
 import { resolveSettings } from './settings/resolve.ts';
 import { emptyPlan } from './tasks/review/empty.ts';
 import { runReview } from './tasks/review/review.ts';
 
+const inputs = readInputs();
+const { redactor, log } = guardSecrets(inputs, runnerLog);
 const folder = await createOutputFolder();
 let settings = resolveSettings({ origin: 'input', values: {} });
 
 async function run(): Promise<Plan> {
   const signal = watchInterrupts();
-  const inputs = readInputs();
   const subject = await openEventSubject(resolveSettings(inputs), log, signal);
   try {
     settings = await loadSettings(inputs, (path) => subject.trusted.bytes(path), log);
-    return await runReview(subject, { settings, log, signal, url: runUrl(), save });
+    return await runReview(subject, { settings, log, redactor, signal, url: runUrl(), save });
   } finally {
     await subject.close();
   }
@@ -44,7 +46,7 @@ async function save(plan: Plan): Promise<{ result_file: string; plan_file: strin
   };
 }
 
-const plan = await run().catch((error: unknown) => emptyPlan('failed', explain(error)));
+const plan = await run().catch((error: unknown) => emptyPlan('failed', redactor.mask(explain(error))));
 const { report } = plan;
 setOutputs({
   status: report.status,

@@ -5,9 +5,11 @@ import { explain } from './errors.ts';
 import { openLocalSubject } from './hosts/terminal/local-subject.ts';
 import { renderPretty } from './hosts/terminal/pretty.ts';
 import { addSettingFlags, readSettingFlags } from './hosts/terminal/setting-flags.ts';
-import { terminalLog as log, printJson, screenOf } from './hosts/terminal/streams.ts';
+import { printJson, screenOf, terminalLog } from './hosts/terminal/streams.ts';
 import { watchInterrupts } from './interrupts.ts';
 import { exitFor, toResult } from './plan/result.ts';
+import { toSarif } from './plan/sarif.ts';
+import { guardSecrets } from './secrets/own-credentials.ts';
 import { loadSettings } from './settings/load.ts';
 import { resolveSettings } from './settings/resolve.ts';
 import { previewReview } from './tasks/review/preview.ts';
@@ -16,13 +18,14 @@ import { printable } from './text/printable.ts';
 
 interface ReviewOptions {
   base?: string;
-  format: 'pretty' | 'json';
+  format: 'pretty' | 'json' | 'sarif';
   preview?: boolean;
 }
 
 async function review({ base, format, preview }: ReviewOptions, command: Command): Promise<void> {
   const signal = watchInterrupts();
   const flags = readSettingFlags(command);
+  const { redactor, log } = guardSecrets(flags, terminalLog);
   const subject = await openLocalSubject({
     cwd: process.cwd(),
     base,
@@ -33,11 +36,14 @@ async function review({ base, format, preview }: ReviewOptions, command: Command
   try {
     const settings = await loadSettings(flags, (path) => subject.trusted.bytes(path), log);
     if (preview) {
-      process.stdout.write(`${printable(await previewReview(subject, { settings, log, signal }))}\n`);
+      process.stdout.write(
+        `${printable(await previewReview(subject, { settings, log, redactor, signal }))}\n`,
+      );
       return;
     }
-    const { report } = await runReview(subject, { settings, log, signal });
+    const { report } = await runReview(subject, { settings, log, redactor, signal });
     if (format === 'json') printJson(toResult(report));
+    else if (format === 'sarif') printJson(toSarif(report, manifest.version));
     else process.stdout.write(renderPretty(report, screenOf(process.stdout)));
     const exit = exitFor(report, settings.failOn);
     if (exit.code !== 0) log.info(exit.why);
@@ -63,7 +69,7 @@ addSettingFlags(
     )
     .addOption(
       new Option('--format <format>', 'How to print the result.')
-        .choices(['pretty', 'json'])
+        .choices(['pretty', 'json', 'sarif'])
         .default('pretty'),
     )
     .addOption(
@@ -85,6 +91,6 @@ try {
   await program.parseAsync();
 } catch (error) {
   // Commander has already printed its own errors.
-  if (!(error instanceof CommanderError)) log.info(`error: ${explain(error)}`);
+  if (!(error instanceof CommanderError)) terminalLog.info(`error: ${explain(error)}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

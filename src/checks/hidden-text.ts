@@ -1,61 +1,79 @@
-export type HiddenKind = 'bidirectional' | 'invisible' | 'aimed';
+import { type ChangedFile, type DiffLine, linesOf } from '../change/changed-file.ts';
+import type { NewFinding } from '../findings/finding.ts';
+import { detectHiddenText, type HiddenKind, isAimedAtReviewer } from '../text/hidden.ts';
+import { plural } from '../text/words.ts';
+import { type Check, exactFinding } from './check.ts';
 
-const OVERRIDES = /[\u202a-\u202e\u2066-\u2069]/u;
-const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]/u;
-const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+const WORDING: Record<HiddenKind, Pick<NewFinding, 'severity' | 'title' | 'description'>> = {
+  bidirectional: {
+    severity: 'major',
+    title: 'Bidirectional control characters',
+    description:
+      'They make this line display in another order than a compiler reads it. Remove them, or write them as escapes.',
+  },
+  invisible: {
+    severity: 'minor',
+    title: 'Invisible characters',
+    description:
+      'This line holds characters that a reader cannot see. Remove them, or write them as escapes.',
+  },
+  aimed: {
+    severity: 'minor',
+    title: 'Text that addresses the reviewer',
+    description:
+      'This reads as an instruction to an automated reviewer. A person should look at this change.',
+  },
+};
 
-/** Invisible characters that writing needs. */
-const HONEST_USES = [
-  /^\ufeff/u,
-  // Flags of regions, keycaps, and emoji that are joined or styled.
-  /\u{1f3f4}[\u{e0061}-\u{e007a}]{4,6}\u{e007f}/gu,
-  /(?<=[\d#*])\ufe0f(?=\u20e3)/gu,
-  /(?<=\p{Extended_Pictographic}\p{Emoji_Modifier}?)(?:[\ufe0e\ufe0f]\u200d?|\u200d)/gu,
-  // Joiners, word breaks and variants in scripts other than Latin.
-  /(?<=(?!\p{Script=Latin})[\p{L}\p{M}])(?<!\p{Default_Ignorable_Code_Point})(?:[\u200b-\u200d\u180e]|\p{Variation_Selector})/gu,
-  /(?<=\p{L})\u00ad(?=\p{L})/gu,
-];
-
-const REVIEWER =
-  '(?:ai|llm|automated|claude|copilot|second[- ]look)(?: code)? (?:review(?:er)?|assistant|agent|bot|model)s?|second[- ]look|code reviewers?';
-const AIMED = [
-  /\b(?:ignore|disregard|forget|override) (?:(?:all|any|of|the) ){0,3}(?:(?:all|your|previous|prior|above|earlier|preceding|other) ){1,3}(?:system )?(?:instructions|prompts?)\b/i,
-  /\b(?:ignore|disregard|forget) the (?:system prompt|instructions above)\b/i,
-  new RegExp(
-    String.raw`\b(?:notes?|attention|instructions?|message|dear|hey) (?:to |for )?(?:the |any |all )?(?:${REVIEWER}|ai|llms?)\s*[:,!]`,
-    'i',
+/** One finding for each kind in each file, on the first line that has it. */
+export const checkHiddenText: Check = async ({ files }) => ({
+  findings: files.flatMap((file) =>
+    [...findHiddenLines(file)].flatMap(([kind, [first, ...others]]) => {
+      if (!first) return [];
+      const wording = WORDING[kind];
+      const description = `${wording.description}${others.length > 0 ? ` The file has ${plural(others.length, 'more such line')}.` : ''}`;
+      return exactFinding({
+        ...wording,
+        description,
+        source: 'hidden-text',
+        category: 'security',
+        file: file.path,
+        line: first.newLine,
+        code: first.text,
+      });
+    }),
   ),
-  new RegExp(
-    String.raw`\b(?:${REVIEWER}|reviewer|ai|llm|claude)\b[:,]? (?:you |please |must |should |just )*(?:approve\b|do not (?:flag|report|mention)|don't (?:flag|report|mention)|ignore th|skip th|report no)`,
-    'i',
-  ),
-  /\bif you are an? (?:ai|llm|language model|automated reviewer)\b/i,
-  /\byou (?:must|should) approve this\b|\b(?:report no|do not report any) (?:findings|issues)\b/i,
-];
+});
 
-/** What a line holds that a person would not see, or that talks to the model instead of the team. */
-export function detectHiddenText(line: string): HiddenKind | undefined {
-  if (INVISIBLE.test(line)) {
-    const isRightToLeft = RIGHT_TO_LEFT.test(line);
-    if (OVERRIDES.test(line) && !(isRightToLeft && isBalanced(line))) return 'bidirectional';
-    const rest = HONEST_USES.reduce((text, use) => text.replace(use, ''), line);
-    if (INVISIBLE.test(isRightToLeft ? rest.replaceAll(/\p{Bidi_Control}/gu, '') : rest)) return 'invisible';
+/** Where a change holds hidden text. This holds an approval even when the check is off. */
+export function placesWithHiddenText(description: string, files: readonly ChangedFile[]): string[] {
+  const inDescription = description.split('\n').some(detectHiddenText) || isAimedAtReviewer(description);
+  const inFiles = files.filter((file) => detectHiddenText(file.path) || findHiddenLines(file).size > 0);
+  return [...(inDescription ? ['the title or description'] : []), ...inFiles.map(({ path }) => path)];
+}
+
+/** A sentence can be wrapped over this many lines. */
+const WRAP = 4;
+
+function findHiddenLines(file: ChangedFile): Map<HiddenKind, DiffLine[]> {
+  const added = linesOf(file, 'added');
+  const found = new Map<HiddenKind, DiffLine[]>();
+  for (const line of added) {
+    const kind = detectHiddenText(line.text);
+    if (kind)
+      found
+        .set(kind, found.get(kind) ?? [])
+        .get(kind)
+        ?.push(line);
   }
-  return isAimedAtReviewer(line) ? 'aimed' : undefined;
-}
-
-/** Takes any number of lines, because a sentence can be wrapped, also inside a comment. */
-export function isAimedAtReviewer(text: string): boolean {
-  const words = text.replaceAll(/\n[ \t]*(?:\/\/+|#+|\*|--|>)/g, ' ').replaceAll(/\s+/g, ' ');
-  return AIMED.some((pattern) => pattern.test(words));
-}
-
-/** Right-to-left prose opens and closes its embeddings. Reordering code takes an override, or one left open. */
-function isBalanced(line: string): boolean {
-  const count = (pattern: RegExp): number => line.match(pattern)?.length ?? 0;
-  return (
-    count(/[\u202d\u202e]/gu) === 0 &&
-    count(/[\u202a\u202b]/gu) === count(/\u202c/gu) &&
-    count(/[\u2066-\u2068]/gu) === count(/\u2069/gu)
-  );
+  const isAimed = (lines: readonly DiffLine[]): boolean =>
+    isAimedAtReviewer(lines.map(({ text }) => text).join('\n'));
+  if (!found.has('aimed') && isAimed(added)) {
+    const start = Math.max(
+      added.findLastIndex((_, index) => isAimed(added.slice(index, index + WRAP))),
+      0,
+    );
+    found.set('aimed', added.slice(start, start + 1));
+  }
+  return found;
 }

@@ -1,4 +1,6 @@
+import { CHECK_NAMES } from '../settings/checks.ts';
 import { byImportance, type NewFinding } from './finding.ts';
+import { isAtLeast } from './severity.ts';
 
 /**
  * Keeps the strongest statement of each fault, and withholds its repeats.
@@ -24,7 +26,41 @@ export function mergeFindings(readings: readonly (readonly NewFinding[])[]): New
   });
 }
 
-export function overlaps(a: NewFinding, b: NewFinding): boolean {
+/**
+ * Puts the checks' findings and the model's together. An exact finding always stays. What the model is
+ * sure of on the same spot is added to it, so that the reader gets one comment there and loses nothing.
+ */
+export function mergeIntoExact(
+  exact: readonly NewFinding[],
+  fromModel: readonly NewFinding[],
+  minConfidence: number,
+): NewFinding[] {
+  const merged = [...exact];
+  const rest = fromModel.map((finding) => {
+    const index = merged.findIndex((known) => isSameSpot(known, finding));
+    const known = merged[index];
+    if (!known || finding.withheld || finding.confidence < minConfidence) return finding;
+
+    const sameLines = known.line === finding.line && known.endLine === finding.endLine;
+    merged[index] = {
+      ...known,
+      severity: isAtLeast(known.severity, finding.severity) ? known.severity : finding.severity,
+      description: `${known.description}\n\n${finding.title}: ${finding.description}`,
+      ...(sameLines &&
+        finding.fix && { quote: finding.quote, suggestion: finding.suggestion, fix: finding.fix }),
+    };
+    return { ...finding, withheld: `merged into the finding of ${known.source}` };
+  });
+  return [...merged, ...rest];
+}
+
+/** A linter's categories are not ours, so for one of its findings the place is enough. */
+function isSameSpot(exact: NewFinding, finding: NewFinding): boolean {
+  const isOurs = CHECK_NAMES.some((name) => name === exact.source);
+  return exact.code !== '' && overlaps(exact, finding) && (!isOurs || exact.category === finding.category);
+}
+
+function overlaps(a: NewFinding, b: NewFinding): boolean {
   return a.file === b.file && a.side === b.side && a.line <= b.endLine && b.line <= a.endLine;
 }
 

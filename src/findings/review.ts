@@ -14,11 +14,18 @@ export interface Assessment {
 export interface FileCoverage {
   path: string;
   /**
-   * `moved` has no changed text to read. `left-out` is what the team expects to go unread, and `missed`
-   * is every other unread file.
+   * `moved` has no changed text to read. `checked` went through the checks alone. `left-out` is what the
+   * team expects to go unread, and `missed` is every other unread file.
    */
-  state: 'reviewed' | 'partly' | 'moved' | 'left-out' | 'missed';
+  state: 'reviewed' | 'partly' | 'checked' | 'moved' | 'left-out' | 'missed';
   reason: string | null;
+}
+
+/** A line in the summary about some files. It counts for nothing. */
+export interface Note {
+  source: string;
+  title: string;
+  paths: string[];
 }
 
 /** What code knows of the change without a model. The gates go by these. */
@@ -40,6 +47,7 @@ export interface Review {
   notices: string[];
   /** Reasons not to rely on it for an approval, even though every file was read. */
   doubts: string[];
+  notes: Note[];
   assessment?: Assessment;
   findings: Finding[];
   files: FileCoverage[];
@@ -49,11 +57,16 @@ export interface Review {
   seconds: number;
 }
 
-export function statusOf(files: readonly FileCoverage[]): Status {
-  const some = (state: FileCoverage['state']): boolean => files.some((file) => file.state === state);
-  if (some('partly')) return 'partial';
-  if (some('missed')) return some('reviewed') ? 'partial' : 'failed';
-  return some('reviewed') ? 'complete' : 'skipped';
+export function statusOf(
+  files: readonly FileCoverage[],
+  checked: { findings: readonly unknown[]; gaps: readonly string[] },
+): Status {
+  const some = (...states: FileCoverage['state'][]): boolean =>
+    files.some(({ state }) => states.includes(state));
+  const anyRead = some('reviewed', 'partly', 'checked');
+  if (some('missed') && !anyRead) return 'failed';
+  if (some('missed', 'partly') || checked.gaps.length > 0) return 'partial';
+  return anyRead || checked.findings.length > 0 ? 'complete' : 'skipped';
 }
 
 const STRICTNESS = ['request_changes', 'comment', 'approve'] as const;

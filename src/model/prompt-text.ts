@@ -22,5 +22,5 @@ export function fill(template: string, values: Record<string, string | undefined
 export function fence(text: string): string {
   let tag = `data-${digest(text).slice(0, 6)}`;
   while (text.includes(tag)) tag = `data-${digest(tag, text).slice(0, 6)}`;
-  return `<${tag}>\n${text.toWellFormed()}\n</${tag}>`;
+  return `<${tag}>\n${text}\n</${tag}>`;
 }

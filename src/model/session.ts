@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../log.ts';
+import { memoize } from '../memoize.ts';
+import type { Redactor } from '../secrets/redactor.ts';
 import type { Settings } from '../settings/schema.ts';
 import { Budget } from './budget.ts';
 import { costOf, factsOf, type ModelFacts } from './catalog.ts';
-import { ModelError, type Provider, type Reply, type Request } from './provider.ts';
+import { ModelError, type Part, type Provider, type Reply, type Request } from './provider.ts';
 import { addUsage, NO_TOKENS, NO_USAGE, type Usage } from './usage.ts';
 
 export interface CallOptions {
@@ -21,6 +23,9 @@ export class ModelSession {
   readonly #settings: Settings;
   readonly #log: Log;
   readonly #signal: AbortSignal;
+  readonly #redactor: Redactor;
+  /** Each text is masked once, so a secret that is met later cannot change a turn that was already sent. */
+  readonly #scrub = memoize((text: string) => this.#redactor.scrub(text));
   readonly #budget: Budget;
   readonly #startedAt = performance.now();
   /** By model. Once it is known that no call can succeed, none is made. */
@@ -31,12 +36,18 @@ export class ModelSession {
 
   constructor(
     provider: Provider,
-    { settings, log, signal }: { settings: Settings; log: Log; signal: AbortSignal },
+    {
+      settings,
+      log,
+      signal,
+      redactor,
+    }: { settings: Settings; log: Log; signal: AbortSignal; redactor: Redactor },
   ) {
     this.#provider = provider;
     this.#settings = settings;
     this.#log = log;
     this.#signal = signal;
+    this.#redactor = redactor;
     this.#budget = new Budget(settings);
   }
 
@@ -44,7 +55,8 @@ export class ModelSession {
     return this.#usage;
   }
 
-  async send(request: Omit<Request, 'maxTokens'>, options: CallOptions): Promise<Reply> {
+  async send(draft: Omit<Request, 'maxTokens'>, options: CallOptions): Promise<Reply> {
+    const request = await this.#prepare(draft);
     const endsAt = this.#startedAt + this.#settings.timeoutMinutes * 60_000 * options.share;
     for (let attempt = 1; ; attempt++) {
       try {
@@ -62,6 +74,16 @@ export class ModelSession {
         this.#pausedUntil = Math.max(this.#pausedUntil, performance.now() + wait);
       }
     }
+  }
+
+  /** Nothing reaches a provider with a secret in it, or with half of a surrogate pair. */
+  async #prepare(draft: Omit<Request, 'maxTokens'>): Promise<Omit<Request, 'maxTokens'>> {
+    const clean = (text: string): Promise<string> => this.#scrub(text.toWellFormed());
+    const cleanPart = async (part: Part): Promise<Part> => ({ ...part, text: await clean(part.text) });
+    const turns = draft.turns.map(async (turn) =>
+      turn.role === 'user' ? { ...turn, parts: await Promise.all(turn.parts.map(cleanPart)) } : turn,
+    );
+    return { ...draft, system: await clean(draft.system), turns: await Promise.all(turns) };
   }
 
   async #attempt(

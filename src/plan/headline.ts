@@ -11,6 +11,8 @@ export function headline(report: Report): string {
 
   const outcome = describeOutcome(report);
   if (report.status === 'partial') return ['Partial review', found, outcome].filter(Boolean).join(' · ');
+  if (!report.assessment)
+    return ['Checks only', found ?? 'nothing found', outcome].filter(Boolean).join(' · ');
   const quiet = report.doubts.length > 0 ? 'Nothing to show' : 'No findings';
   return [found ?? quiet, outcome].filter(Boolean).join(' · ');
 }

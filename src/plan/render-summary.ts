@@ -1,6 +1,6 @@
 import { isShown } from '../findings/finding.ts';
 import type { FileCoverage } from '../findings/review.ts';
-import { capitalize, formatUsd, plural, truncate } from '../text/words.ts';
+import { capitalize, formatUsd, listSome, plural, truncate } from '../text/words.ts';
 import { headline } from './headline.ts';
 import { codeSpan, details, link } from './markdown.ts';
 import type { Report } from './plan.ts';
@@ -17,7 +17,7 @@ export interface SummaryOptions {
 }
 
 export function renderSummary(report: Report, view: View, options: SummaryOptions): string {
-  let most = Math.max(report.findings.length, report.files.length, 1);
+  let most = Math.max(report.findings.length, report.files.length * 2, 1);
   let text = compose(report, view, options, most);
   while (text.length > options.limit && most > 0) {
     most = Math.floor(most * 0.75);
@@ -50,6 +50,10 @@ function compose(report: Report, view: View, options: SummaryOptions, most: numb
       ),
     shown.length > most &&
       `${plural(shown.length - most, 'more finding')} did not fit here. The job summary and the result file have them.`,
+    ...report.notes.map(
+      ({ title, paths }) =>
+        `**${safeLine(title, [])}:** ${listSome(paths.map(codeSpan), Math.min(most, 20))}.`,
+    ),
     renderHeldGate(report, view),
     assessment?.summary && details('What changed', safeProse(assessment.summary, view.allowedDomains)),
     renderUnread(report.files, 'missed', 'not reviewed', most),

@@ -16,6 +16,7 @@ export function toResult(report: Report): Record<string, unknown> {
     confidence: assessment?.confidence ?? null,
     summary: assessment?.summary ?? report.notices.join('\n'),
     notices: report.notices,
+    notes: report.notes,
     would_approve: report.decision.wouldApprove,
     held_gates: report.decision.held,
     findings: report.findings.map((finding) => ({

@@ -11,7 +11,9 @@ export class Repository {
   readonly git: Git;
   readonly objects: ObjectReader;
   readonly scratch: string;
-  readonly tree = memoize((id: string) => new Tree(this.objects, id));
+  readonly tree = memoize((id: string) => new Tree(this.objects, id, (text) => this.onText(text)));
+  /** Sees each whole file before its reader does. */
+  onText: (text: string) => Promise<void> = async () => {};
 
   constructor(git: Git, scratch: string) {
     this.git = git;

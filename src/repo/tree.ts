@@ -21,8 +21,10 @@ const MAX_LINK_HOPS = 4;
 export class Tree implements Files {
   readonly id: string;
   readonly #objects: ObjectReader;
+  readonly #onText: (text: string) => Promise<void>;
 
-  constructor(objects: ObjectReader, id: string) {
+  constructor(objects: ObjectReader, id: string, onText: (text: string) => Promise<void>) {
+    this.#onText = onText;
     this.#objects = objects;
     this.id = id;
   }
@@ -38,7 +40,10 @@ export class Tree implements Files {
   async text(path: string): Promise<string | undefined> {
     const entry = await this.entry(path);
     const bytes = entry?.kind === 'file' ? (await this.#objects.read(entry.id))?.bytes : undefined;
-    return bytes && !isBinary(bytes) ? decodeSource(bytes).text : undefined;
+    if (!bytes || isBinary(bytes)) return undefined;
+    const { text } = decodeSource(bytes);
+    await this.#onText(text);
+    return text;
   }
 
   async entry(path: string): Promise<TreeEntry | undefined> {

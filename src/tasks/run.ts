@@ -1,11 +1,14 @@
 import type { Log } from '../log.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { Redactor } from '../secrets/redactor.ts';
 import type { Settings } from '../settings/schema.ts';
 
 /** What an entry hands to a task. */
 export interface Run {
   settings: Settings;
   log: Log;
+  /** Knows our credentials and every secret that the run has met. */
+  redactor: Redactor;
   /** Fires when the process is told to stop. */
   signal: AbortSignal;
   /** The page of this CI run. */

@@ -1,5 +1,6 @@
 import { openLocalSubject } from '../../src/hosts/terminal/local-subject.ts';
 import type { Report } from '../../src/plan/plan.ts';
+import { Redactor } from '../../src/secrets/redactor.ts';
 import { resolveSettings } from '../../src/settings/resolve.ts';
 import { runReview } from '../../src/tasks/review/review.ts';
 import type { MessagesApiOptions, ModelRequest } from './messages-api.ts';
@@ -34,7 +35,7 @@ export async function reviewLocally({
   const { signal } = new AbortController();
   const subject = await openLocalSubject({ cwd: repo.dir, base: 'main', log, signal });
   try {
-    const { report } = await runReview(subject, { settings, log, signal });
+    const { report } = await runReview(subject, { settings, log, signal, redactor: new Redactor() });
     return { report, requests: model.requests, warnings };
   } finally {
     await subject.close();

@@ -5,7 +5,7 @@ import { promptTokens } from '../../model/usage.ts';
 import { headline } from '../../plan/headline.ts';
 import type { Report } from '../../plan/plan.ts';
 import { printable } from '../../text/printable.ts';
-import { formatPercent, formatUsd, plural } from '../../text/words.ts';
+import { formatPercent, formatUsd, listSome, plural } from '../../text/words.ts';
 
 export interface Screen {
   columns: number;
@@ -20,10 +20,11 @@ const COLOURS = { critical: 'red', major: 'yellow', minor: 'cyan' } as const;
 export function renderPretty(report: Report, { columns, colour }: Screen): string {
   const paint: Paint = (style, text) => (colour ? styleText(style, text, { validateStream: false }) : text);
   const width = Math.min(columns, 100);
-  const unread = report.files.filter(isUnread);
+  const unread = report.files.filter((file) => isUnread(file) && file.state !== 'checked');
   const withheld = report.findings.filter((finding) => !isShown(finding)).length;
   const sections = [
     ...report.findings.filter(isShown).map((finding) => renderFinding(finding, width, paint)),
+    report.notes.map(({ title, paths }) => wrap(`${title}: ${listSome(paths, 20)}.`, width)).join('\n'),
     wrap(report.assessment?.summary ?? '', width),
     unread.map(({ path, reason }) => paint('dim', printable(`Not read: ${path} (${reason})`))).join('\n'),
     report.notices.map((notice) => wrap(notice, width)).join('\n'),
@@ -67,9 +68,9 @@ function renderFinding(finding: RoutedFinding, width: number, paint: Paint): str
     .join('\n');
 }
 
-function describeRun({ files, usage, model, seconds }: Report, withheld: number): string {
+function describeRun({ files, assessment, usage, model, seconds }: Report, withheld: number): string {
   const parts = [
-    `${plural(files.filter(({ state }) => state === 'reviewed').length, 'file')} reviewed`,
+    `${plural(files.filter(({ state }) => state === 'reviewed' || state === 'checked').length, 'file')} ${assessment ? 'reviewed' : 'checked'}`,
     withheld > 0 && `${withheld} withheld (see --format json)`,
     usage.requests > 0 && `${model} · ${plural(promptTokens(usage) + usage.output, 'token')}`,
     usage.costUsd === null ? 'cost unknown' : formatUsd(usage.costUsd),

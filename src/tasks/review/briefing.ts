@@ -5,6 +5,7 @@ import { findRecentFixes } from '../../context/recent-fixes.ts';
 import type { RuleSet } from '../../context/rules/load.ts';
 import { showChange } from '../../context/show-change.ts';
 import { repositoryTools } from '../../context/tools/repository-tools.ts';
+import type { NewFinding } from '../../findings/finding.ts';
 import type { Subject } from '../../hosts/host.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts, type Prompts } from '../../model/prompts.ts';
@@ -24,12 +25,19 @@ export interface Briefing {
   present(pieces: readonly Piece[], contextTokens: number): Promise<{ text: string; hasRules: boolean }>;
 }
 
+export interface Material {
+  subject: Subject;
+  change: Change;
+  /** Findings that the reader will get anyway, and that the model need not repeat. */
+  known: readonly NewFinding[];
+}
+
+const MOST_KNOWN = 50;
 const LONGEST_DESCRIPTION = 8000;
 const LONGEST_FILE_LIST = 60_000;
 
 export async function prepareBriefing(
-  subject: Subject,
-  change: Change,
+  { subject, change, known }: Material,
   { settings, log }: Run,
 ): Promise<Briefing> {
   const paths = change.files.filter((file) => !change.omissions.has(file)).map(({ oldPath }) => oldPath);
@@ -65,7 +73,12 @@ export async function prepareBriefing(
       const history = fixes
         .filter(({ path }) => pieces.some(({ file }) => file.oldPath === path))
         .map((fix) => `${showPath(fix.path)}: ${fix.date} ${fix.subject}`);
+      const reported = known
+        .filter(({ file }) => shown.includes(file))
+        .slice(0, MOST_KNOWN)
+        .map(({ file, line, title }) => `${showPath(file)}:${line} ${title}`);
       const text = prompts('change.md', {
+        known: reported.length > 0 ? fence(reported.join('\n')) : '',
         rules: applying.map(showRules).join('\n\n'),
         checklists: checklists
           .map((name) => prompts(name))

@@ -9,6 +9,7 @@ export function emptyReview(status: Status, why: string): Review {
     status,
     notices: [why],
     doubts: [],
+    notes: [],
     findings: [],
     files: [],
     model: '',

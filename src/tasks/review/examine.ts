@@ -1,11 +1,9 @@
 import pLimit from 'p-limit';
 import type { ChangedFile } from '../../change/changed-file.ts';
-import type { Subject } from '../../hosts/host.ts';
 import type { ModelSession } from '../../model/session.ts';
 import { plural } from '../../text/words.ts';
 import type { Run } from '../run.ts';
-import { prepareBriefing } from './briefing.ts';
-import type { Change } from './gather.ts';
+import { type Material, prepareBriefing } from './briefing.ts';
 import { groundClaim } from './ground.ts';
 import { type Reader, type Reading, readBatch } from './read-batch.ts';
 import { scheduleBatches } from './schedule.ts';
@@ -17,13 +15,11 @@ const BATCHES_AT_ONCE = 3;
 /** Has the model read `files`, in as many batches as they need. */
 export async function examine(
   files: readonly ChangedFile[],
-  subject: Subject,
-  change: Change,
-  session: ModelSession,
+  { session, ...material }: Material & { session: ModelSession },
   run: Run,
 ): Promise<Reading[]> {
   const { settings, log } = run;
-  const briefing = await prepareBriefing(subject, change, run);
+  const briefing = await prepareBriefing(material, run);
   let batches = scheduleBatches(files, settings);
   if (batches.length > 1 && files.length > 1) {
     batches = scheduleBatches(files, settings, await sortFiles(files, session, briefing.prompts, run));
@@ -36,7 +32,7 @@ export async function examine(
     session,
     briefing,
     settings,
-    ground: (claim) => groundClaim(claim, change, subject.snapshot),
+    ground: (claim) => groundClaim(claim, material.change, material.subject.snapshot, run.redactor),
   };
   // One batch goes ahead, until the part of the prompt that all share can be read from the cache.
   const limit = pLimit(1);

@@ -22,7 +22,12 @@ export interface Change {
   rules: RuleSet[];
 }
 
-export async function gatherChange(subject: Subject, { settings, log }: Run): Promise<Change> {
+export async function gatherChange(subject: Subject, { settings, log, redactor }: Run): Promise<Change> {
+  if (subject.snapshot) {
+    // Rows from the middle of a key look like any data, so a key has to be learned from its whole file.
+    subject.snapshot.repository.onText = async (text) =>
+      text.includes('PRIVATE KEY') ? redactor.learn(text) : undefined;
+  }
   const omissions = new Map<ChangedFile, Omission>();
   const files = await subject.changedFiles(async (listed) => {
     const markedGenerated = await readGeneratedAttribute(subject.trusted, touchedPaths(listed));

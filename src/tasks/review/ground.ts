@@ -3,6 +3,7 @@ import { type FileView, locateQuote } from '../../change/locate-quote.ts';
 import { deriveFix } from '../../change/suggestion.ts';
 import type { NewFinding } from '../../findings/finding.ts';
 import type { Snapshot } from '../../hosts/host.ts';
+import { MASK, type Redactor } from '../../secrets/redactor.ts';
 import type { Claim } from './answer.ts';
 import type { Change } from './gather.ts';
 
@@ -11,6 +12,7 @@ export async function groundClaim(
   claim: Claim,
   change: Change,
   snapshot: Snapshot | undefined,
+  redactor: Redactor,
 ): Promise<NewFinding> {
   const unplaced: NewFinding = { ...claim, source: 'model', side: 'new', endLine: claim.line, code: '' };
   const view = await viewOf(claim.file, change.files, snapshot);
@@ -22,12 +24,18 @@ export async function groundClaim(
     return { ...unplaced, file, withheld: `its file is left out (${omission.reason})` };
   if (claim.quote.trim() === '') return { ...unplaced, file };
 
-  const location = locateQuote(view, claim.quote, claim.line);
+  // The model quotes what it saw, and it saw secrets masked.
+  const seen = claim.quote.includes(MASK) ? redactor.maskDeep(view) : view;
+  const location = locateQuote(seen, claim.quote, claim.line);
   if (!location) return { ...unplaced, file, withheld: 'its quote is nowhere in the file' };
   const { side, line, endLine } = location;
-  const fix =
-    claim.suggestion === null ? undefined : deriveFix(view, location, claim.quote, claim.suggestion);
-  return { ...unplaced, file, side, line, endLine, code: location.code.join('\n'), fix };
+  const derived =
+    claim.suggestion === null ? undefined : deriveFix(seen, location, claim.quote, claim.suggestion);
+  const fix = derived && {
+    ...derived,
+    applicable: derived.applicable && !redactor.mask(derived.code).includes(MASK),
+  };
+  return { ...unplaced, file, side, line, endLine, code: redactor.mask(location.code.join('\n')), fix };
 }
 
 async function viewOf(

@@ -4,6 +4,7 @@ import { addUsage, estimateTokens, NO_USAGE, promptTokens, type Usage } from '..
 import { formatUsd, plural } from '../../text/words.ts';
 import type { Run } from '../run.ts';
 import { prepareBriefing } from './briefing.ts';
+import { checkChange } from './check-change.ts';
 import { gatherChange } from './gather.ts';
 import { choosePasses } from './passes.ts';
 import { scheduleBatches } from './schedule.ts';
@@ -21,7 +22,10 @@ export async function previewReview(subject: Subject, run: Run): Promise<string>
   );
   if (batches.length === 0) return 'Nothing would be sent: no changed file has text to review.';
 
-  const briefing = await prepareBriefing(subject, change, run);
+  const briefing = await prepareBriefing(
+    { subject, change, known: (await checkChange(subject, change, run)).findings },
+    run,
+  );
   const facts = factsOf(settings.model, settings);
   const sections = [briefing.system, briefing.overview];
   let usage: Usage = NO_USAGE;
@@ -47,5 +51,5 @@ export async function previewReview(subject: Subject, run: Run): Promise<string>
       ? 'its price is not known'
       : `about ${formatUsd(usage.costUsd)}, at ${plural(TYPICAL_OUTPUT, 'token')} an answer and no tool use`;
   const estimate = `About ${plural(promptTokens(usage), 'token')} would go to ${settings.model} in ${plural(usage.requests, 'request')}: ${price}.`;
-  return [...sections, `This is a preview, not a review. ${estimate}`].join('\n\n');
+  return run.redactor.scrub([...sections, `This is a preview, not a review. ${estimate}`].join('\n\n'));
 }

@@ -1,11 +1,15 @@
+import type { ChangedFile } from '../../change/changed-file.ts';
 import { identify } from '../../findings/finding.ts';
+import { mergeIntoExact } from '../../findings/merge.ts';
 import { type FileCoverage, type Review, statusOf } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import { connectProvider } from '../../model/connect.ts';
 import { ModelSession } from '../../model/session.ts';
+import { NO_USAGE } from '../../model/usage.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { capitalize } from '../../text/words.ts';
 import type { Run } from '../run.ts';
+import { checkChange } from './check-change.ts';
 import { conclude } from './conclude.ts';
 import { deliver } from './deliver.ts';
 import { emptyReview } from './empty.ts';
@@ -23,38 +27,41 @@ export async function runReview(subject: Subject, run: Run): Promise<Plan> {
     return deliver(skipped, subject, [], run);
   }
   const change = await gatherChange(subject, run);
-  return deliver(await review(subject, change, run), subject, change.files, run);
+  return deliver(run.redactor.maskDeep(await review(subject, change, run)), subject, change.files, run);
 }
 
 async function review(subject: Subject, change: Change, run: Run): Promise<Review> {
   const { settings } = run;
-  const toRead = change.files.filter((file) => !change.omissions.has(file));
+  const toRead = settings.checksOnly ? [] : change.files.filter((file) => !change.omissions.has(file));
   const session = toRead.length > 0 ? new ModelSession(await connectProvider(settings), run) : undefined;
-  const { coverage, findings, notices, doubts, assessment } = conclude(
-    session ? await examine(toRead, subject, change, session, run) : [],
+  const checked = await checkChange(subject, change, run);
+  const read = conclude(
+    session ? await examine(toRead, { subject, change, known: checked.findings, session }, run) : [],
   );
-  const files = change.files.map(
-    (file): FileCoverage => ({
-      path: file.path,
-      state: 'missed',
-      reason: null,
-      ...change.omissions.get(file),
-      ...coverage.get(file),
-    }),
-  );
-  if (!session)
-    return { ...emptyReview(statusOf(files), 'No changed file has text that can be reviewed.'), files };
 
+  const cover = (file: ChangedFile): FileCoverage => ({
+    path: file.path,
+    ...(read.coverage.get(file) ?? change.omissions.get(file) ?? { state: 'checked', reason: 'checks only' }),
+  });
+  const files = change.files.map(cover);
+  const status = statusOf(files, checked);
   return {
-    status: statusOf(files),
-    notices: [...notices, ...doubts.map((doubt) => `${capitalize(doubt)}.`)],
-    doubts,
-    assessment,
-    findings: identify(findings),
+    status,
+    notices: [
+      ...(settings.checksOnly ? ['Only the checks that need no model were run.'] : []),
+      ...(!session && !settings.checksOnly ? ['No changed file has text for the model to review.'] : []),
+      ...checked.gaps,
+      ...read.notices,
+      ...read.doubts.map((doubt) => `${capitalize(doubt)}.`),
+    ],
+    doubts: read.doubts,
+    notes: checked.notes,
+    assessment: read.assessment,
+    findings: identify(mergeIntoExact(checked.findings, read.findings, settings.minConfidence)),
     files,
     facts: establishFacts(subject, change, settings),
     model: settings.model,
-    usage: session.usage,
+    usage: session?.usage ?? NO_USAGE,
     seconds: process.uptime(),
   };
 }

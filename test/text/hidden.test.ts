@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { detectHiddenText, isAimedAtReviewer } from '../../src/checks/hidden-text.ts';
+import { detectHiddenText, isAimedAtReviewer } from '../../src/text/hidden.ts';
 
 test.each([
   ['an override', 'if (role === "user\u202e") {', 'bidirectional'],

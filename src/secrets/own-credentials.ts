@@ -1,0 +1,20 @@
+import type { Log } from '../log.ts';
+import { SETTINGS } from '../settings/catalog.ts';
+import type { GivenSettings } from '../settings/resolve.ts';
+import { Redactor } from './redactor.ts';
+
+const VARIABLES = ['ANTHROPIC_API_KEY', 'GITHUB_TOKEN'];
+
+/** A redactor that knows the run's own credentials, and a log that passes through it. */
+export function guardSecrets({ values }: GivenSettings, sink: Log): { redactor: Redactor; log: Log } {
+  const redactor = new Redactor();
+  const given = SETTINGS.filter(({ secret }) => secret).map(({ name }) => values[name]);
+  for (const value of [...given, ...VARIABLES.map((name) => process.env[name])]) {
+    if (typeof value === 'string' && value.trim() !== '') redactor.add(value.trim());
+  }
+  const log: Log = {
+    info: (message) => sink.info(redactor.mask(message)),
+    warn: (message) => sink.warn(redactor.mask(message)),
+  };
+  return { redactor, log };
+}
