@@ -1,5 +1,6 @@
 import type { Side } from '../change/changed-file.ts';
-import type { Decision } from '../findings/decide.ts';
+import type { Outcome } from '../findings/closure.ts';
+import type { Action, Decision } from '../findings/decide.ts';
 import type { RoutedFinding } from '../findings/finding.ts';
 import type { Review } from '../findings/review.ts';
 
@@ -32,7 +33,37 @@ export interface ReviewWrite {
   comments: InlineComment[];
 }
 
-export type Write = ReviewWrite | { kind: 'summary'; body: string } | { kind: 'notify'; text: string };
+/** Says in our comment on a finding how it ended, and resolves its thread where the token may. */
+export interface CloseWrite {
+  kind: 'close';
+  findingId: string;
+  outcome: Outcome;
+  byAuthor: boolean;
+  /** Goes above what the comment said. */
+  note: string;
+}
+
+/** Takes back our own standing verdict. */
+export interface LiftWrite {
+  kind: 'lift';
+  verdict: Action;
+  message: string;
+}
+
+/** A comment by a person: in the conversation, or in the thread that starts at `threadId`. */
+export interface CommentRef {
+  id: string;
+  threadId?: string;
+}
+
+export type Write =
+  | ReviewWrite
+  | CloseWrite
+  | LiftWrite
+  | { kind: 'summary'; body: string }
+  | { kind: 'reply'; to: CommentRef; body: string }
+  | { kind: 'react'; to: CommentRef; reaction: 'eyes' | '+1' | 'confused' }
+  | { kind: 'notify'; text: string };
 
 /** A review after routing: what every reader's view is rendered from. */
 export interface Report extends Review {

@@ -42,7 +42,7 @@ export async function snapshotWork({ repository, index }: LocalClone): Promise<s
     config: { 'core.splitIndex': 'false', 'core.safecrlf': 'false' },
   };
   await repository.git.text(['add', '--all'], options);
-  return repository.git.text(['write-tree'], options);
+  return repository.git.text(['write-tree', '--missing-ok'], options);
 }
 
 const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk', 'develop'];
