@@ -49,6 +49,18 @@ export function locateQuote(view: FileView, quote: string, hint: number): Locati
   return undefined;
 }
 
+/** Where whole lines that were once near `hint` are now, on their own side. */
+export function relocate(
+  view: FileView,
+  side: Side,
+  code: string,
+  hint: number,
+): Omit<Location, 'ambiguous'> | undefined {
+  return search(view, side, squeeze(code), hint)
+    .filter(({ place }) => squeeze(place.code.join('')) === squeeze(code))
+    .sort((a, b) => a.distance - b.distance)[0]?.place;
+}
+
 interface Match {
   place: Omit<Location, 'ambiguous'>;
   /** Lower is likelier to be what was meant. */

@@ -2,6 +2,7 @@ import type { Side } from '../change/changed-file.ts';
 import { squeeze } from '../change/locate-quote.ts';
 import type { Fix } from '../change/suggestion.ts';
 import { digest } from '../text/digest.ts';
+import type { Closure } from './closure.ts';
 import { compareSeverity, type Severity } from './severity.ts';
 
 export interface Finding {
@@ -30,6 +31,13 @@ export interface Finding {
   evidence?: string;
   /** Why it must not be shown, whatever the thresholds. */
   withheld?: string;
+  /** The source of the exact finding whose comment says this too. */
+  mergedInto?: string;
+  /** It is in a file that the change does not touch. */
+  outside?: boolean;
+  /** An earlier run reported it, so it gets no new comment. */
+  carried?: boolean;
+  closure?: Closure;
 }
 
 export type NewFinding = Omit<Finding, 'id'>;
@@ -42,16 +50,25 @@ export interface RoutedFinding extends Finding {
 }
 
 /** An id follows from the file and the code, so that it survives new wording and moved lines. */
-export function identify(findings: readonly NewFinding[]): Finding[] {
-  const seen = new Map<string, number>();
+export function identify(findings: readonly NewFinding[], taken: ReadonlySet<string>): Finding[] {
+  const ids = new Set(taken);
   return findings
     .toSorted((a, b) => Number(Boolean(a.withheld)) - Number(Boolean(b.withheld)) || byImportance(a, b))
     .map((finding) => {
-      const key = digest(finding.file, squeeze(finding.code || finding.quote));
-      const earlier = seen.get(key) ?? 0;
-      seen.set(key, earlier + 1);
-      return { ...finding, id: earlier === 0 ? key : `${key}-${earlier + 1}` };
+      const key = digest(
+        finding.file,
+        squeeze(finding.code || finding.quote),
+        ...(finding.source === 'model' ? [] : [finding.source]),
+      );
+      let id = key;
+      for (let count = 2; ids.has(id); count++) id = `${key}-${count}`;
+      ids.add(id);
+      return { ...finding, id };
     });
+}
+
+export function isOpen({ withheld, closure }: Finding): boolean {
+  return !withheld && !closure;
 }
 
 export function byImportance(a: NewFinding, b: NewFinding): number {

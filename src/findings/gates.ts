@@ -38,6 +38,14 @@ const GATES: Record<string, (input: GateInput) => string | false> = {
     const open = findings.filter((finding) => isShown(finding) && isAtLeast(finding.severity, 'major'));
     return open.length > 0 && `it has ${plural(open.length, 'open major or critical finding')}`;
   },
+  'closed-by-author': ({ findings }) => {
+    const closed = findings.filter(
+      ({ closure, severity }) => closure?.byAuthor && isAtLeast(severity, 'major'),
+    );
+    return (
+      closed.length > 0 && `only its author closed ${plural(closed.length, 'major or critical finding')}`
+    );
+  },
   'all-read': ({ review, facts }) =>
     facts.fromDiffFile
       ? 'a diff file was read, not the pull request'

@@ -1,5 +1,5 @@
 import { CHECK_NAMES } from '../settings/checks.ts';
-import { byImportance, type NewFinding } from './finding.ts';
+import { byImportance, type Finding, isOpen, type NewFinding } from './finding.ts';
 import { isAtLeast } from './severity.ts';
 
 /**
@@ -31,25 +31,32 @@ export function mergeFindings(readings: readonly (readonly NewFinding[])[]): New
  * sure of on the same spot is added to it, so that the reader gets one comment there and loses nothing.
  */
 export function mergeIntoExact(
-  exact: readonly NewFinding[],
-  fromModel: readonly NewFinding[],
+  exact: readonly Finding[],
+  fromModel: readonly Finding[],
   minConfidence: number,
-): NewFinding[] {
+): Finding[] {
   const merged = [...exact];
-  const rest = fromModel.map((finding) => {
-    const index = merged.findIndex((known) => isSameSpot(known, finding));
+  const rest = fromModel.map(({ mergedInto, ...finding }): Finding => {
+    const index = merged.findIndex(
+      (known) => isSameSpot(known, finding) && (mergedInto || (!known.closure && !finding.carried)),
+    );
     const known = merged[index];
-    if (!known || finding.withheld || finding.confidence < minConfidence) return finding;
+    // With the exact finding gone, what the model said there needs a comment of its own.
+    if (!known && mergedInto) return { ...finding, carried: false };
+    if (!known || !isOpen(finding) || finding.confidence < minConfidence) return finding;
 
+    const addition = `${finding.title}: ${finding.description}`;
     const sameLines = known.line === finding.line && known.endLine === finding.endLine;
     merged[index] = {
       ...known,
       severity: isAtLeast(known.severity, finding.severity) ? known.severity : finding.severity,
-      description: `${known.description}\n\n${finding.title}: ${finding.description}`,
+      description: known.description.includes(addition)
+        ? known.description
+        : `${known.description}\n\n${addition}`,
       ...(sameLines &&
         finding.fix && { quote: finding.quote, suggestion: finding.suggestion, fix: finding.fix }),
     };
-    return { ...finding, withheld: `merged into the finding of ${known.source}` };
+    return { ...finding, mergedInto: known.source };
   });
   return [...merged, ...rest];
 }
@@ -60,7 +67,9 @@ function isSameSpot(exact: NewFinding, finding: NewFinding): boolean {
   return exact.code !== '' && overlaps(exact, finding) && (!isOurs || exact.category === finding.category);
 }
 
-function overlaps(a: NewFinding, b: NewFinding): boolean {
+type Place = Pick<NewFinding, 'file' | 'side' | 'line' | 'endLine'>;
+
+export function overlaps(a: Place, b: Place): boolean {
   return a.file === b.file && a.side === b.side && a.line <= b.endLine && b.line <= a.endLine;
 }
 
@@ -73,7 +82,7 @@ function isRepeat(a: NewFinding, b: NewFinding, sameReading: boolean): boolean {
 }
 
 /** The share of words that two texts have in common. */
-function likeness(a: string, b: string): number {
+export function likeness(a: string, b: string): number {
   const wordsOf = (text: string): Set<string> =>
     new Set(text.toLowerCase().match(/\p{L}{3,}|\p{N}+/gu) ?? [text]);
   const [first, second] = [wordsOf(a), wordsOf(b)];

@@ -40,6 +40,18 @@ export interface ChangeFacts {
   fromDiffFile: boolean;
 }
 
+/** What the next run needs to know, besides the findings. */
+export interface Memory {
+  /** The files that need no reading while their content has this name. */
+  reviewed: { path: string; content: string }[];
+  fixedBefore: Finding[];
+  assessment?: Assessment;
+  paused: boolean;
+  hasSummary: boolean;
+}
+
+export const NO_MEMORY: Memory = { reviewed: [], fixedBefore: [], paused: false, hasSummary: false };
+
 /** What a run learned, before any threshold is applied. */
 export interface Review {
   status: Status;
@@ -50,7 +62,10 @@ export interface Review {
   notes: Note[];
   assessment?: Assessment;
   findings: Finding[];
+  /** Earlier findings that this run found mended. */
+  fixed: Finding[];
   files: FileCoverage[];
+  memory: Memory;
   facts?: ChangeFacts;
   model: string;
   usage: Usage;

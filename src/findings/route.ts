@@ -1,5 +1,6 @@
 import { type Hunk, isOnSide, numberOn } from '../change/changed-file.ts';
 import type { Settings } from '../settings/schema.ts';
+import { describeClosure } from './closure.ts';
 import { byImportance, type Finding, type RoutedFinding } from './finding.ts';
 import { isAtLeast } from './severity.ts';
 
@@ -18,19 +19,24 @@ export function routeFindings(
   findings: readonly Finding[],
   anchors: Anchors,
   settings: Thresholds,
+  posted: ReadonlySet<string>,
 ): RoutedFinding[] {
   let room = settings.maxComments;
   const place = (finding: Finding, doubtful: boolean): [RoutedFinding['placement'], string] => {
     if (finding.withheld) return ['withheld', finding.withheld];
+    if (finding.mergedInto) return ['withheld', `merged into the finding of ${finding.mergedInto}`];
+    if (finding.closure) return ['withheld', describeClosure(finding.closure)];
     if (doubtful) {
       if (finding.confidence >= settings.proposeConfidence)
         return ['summary', 'confidence is below min_confidence'];
       if (finding.severity === 'critical') return ['summary', 'doubtful, but critical if true'];
       return ['withheld', 'confidence is below propose_confidence'];
     }
+    if (posted.has(finding.id)) return ['inline', 'commented on in an earlier run'];
     if (!isAtLeast(finding.severity, settings.inlineSeverity))
       return ['summary', 'severity is below inline_severity'];
     if (!anchorOf(finding, anchors)) return ['summary', 'not on a line of the diff that takes comments'];
+    if (finding.carried) return ['summary', 'listed in an earlier run'];
     if (room === 0) return ['summary', 'beyond max_comments'];
     room--;
     return ['inline', 'confident, severe enough and in the diff'];

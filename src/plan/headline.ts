@@ -5,15 +5,20 @@ import type { Report } from './plan.ts';
 
 /** The verdict in one line. It holds only our own words, so it is safe in any medium. */
 export function headline(report: Report): string {
-  if (report.status === 'skipped') return 'Review skipped';
   const found = describeFindings(report);
+  if (report.status === 'skipped') return found ? `Review skipped, with ${found} open` : 'Review skipped';
   if (report.status === 'failed') return found ? `Review failed, with ${found} so far` : 'Review failed';
 
   const outcome = describeOutcome(report);
   if (report.status === 'partial') return ['Partial review', found, outcome].filter(Boolean).join(' · ');
   if (!report.assessment)
     return ['Checks only', found ?? 'nothing found', outcome].filter(Boolean).join(' · ');
-  const quiet = report.doubts.length > 0 ? 'Nothing to show' : 'No findings';
+  const quiet =
+    report.doubts.length > 0
+      ? 'Nothing to show'
+      : report.findings.some(({ closure }) => closure)
+        ? 'No open findings'
+        : 'No findings';
   return [found ?? quiet, outcome].filter(Boolean).join(' · ');
 }
 

@@ -1,4 +1,5 @@
-import { isShown } from '../findings/finding.ts';
+import { describeClosure } from '../findings/closure.ts';
+import { type Finding, isShown } from '../findings/finding.ts';
 import type { FileCoverage } from '../findings/review.ts';
 import { capitalize, formatUsd, listSome, plural, truncate } from '../text/words.ts';
 import { headline } from './headline.ts';
@@ -17,7 +18,12 @@ export interface SummaryOptions {
 }
 
 export function renderSummary(report: Report, view: View, options: SummaryOptions): string {
-  let most = Math.max(report.findings.length, report.files.length * 2, 1);
+  let most = Math.max(
+    report.findings.length,
+    report.files.length * 2,
+    report.fixed.length + report.memory.fixedBefore.length,
+    1,
+  );
   let text = compose(report, view, options, most);
   while (text.length > options.limit && most > 0) {
     most = Math.floor(most * 0.75);
@@ -56,6 +62,13 @@ function compose(report: Report, view: View, options: SummaryOptions, most: numb
     ),
     renderHeldGate(report, view),
     assessment?.summary && details('What changed', safeProse(assessment.summary, view.allowedDomains)),
+    renderEnded('fixed', [...report.fixed, ...report.memory.fixedBefore], view, most),
+    renderEnded(
+      'closed',
+      report.findings.filter(({ closure }) => closure),
+      view,
+      most,
+    ),
     renderUnread(report.files, 'missed', 'not reviewed', most),
     renderUnread(report.files, 'partly', 'reviewed in part', most),
     renderUnread(report.files, 'left-out', 'left out', most),
@@ -76,6 +89,15 @@ function renderHeldGate({ decision }: Report, view: View): string {
   const others = decision.held.slice(1).filter(({ gate }) => gate !== 'model-verdict');
   const reasons = first.gate === 'findings' ? [first] : [first, ...others];
   return `Not approved: ${safeLine(truncate(reasons.map(({ why }) => why).join('; '), 1500), view.allowedDomains)}.`;
+}
+
+function renderEnded(label: string, findings: readonly Finding[], view: View, most: number): string {
+  if (findings.length === 0) return '';
+  const items = findings.slice(0, most).map(({ title, file, closure }) => {
+    const how = closure ? ` · ${safeLine(describeClosure(closure), [])}` : '';
+    return `- ${safeLine(title, view.allowedDomains)} · ${codeSpan(file)}${how}`;
+  });
+  return details(`${findings.length} ${label}`, items.join('\n'));
 }
 
 function renderUnread(

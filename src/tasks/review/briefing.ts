@@ -5,7 +5,7 @@ import { findRecentFixes } from '../../context/recent-fixes.ts';
 import type { RuleSet } from '../../context/rules/load.ts';
 import { showChange } from '../../context/show-change.ts';
 import { repositoryTools } from '../../context/tools/repository-tools.ts';
-import type { NewFinding } from '../../findings/finding.ts';
+import type { Finding, NewFinding } from '../../findings/finding.ts';
 import type { Subject } from '../../hosts/host.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts, type Prompts } from '../../model/prompts.ts';
@@ -30,6 +30,10 @@ export interface Material {
   change: Change;
   /** Findings that the reader will get anyway, and that the model need not repeat. */
   known: readonly NewFinding[];
+  /** Open findings whose code is still there. They are verified again when their file is read. */
+  standing: readonly Finding[];
+  /** Open findings whose code was edited. They are fixed unless they are found again. */
+  edited: readonly Finding[];
 }
 
 const MOST_KNOWN = 50;
@@ -37,7 +41,7 @@ const LONGEST_DESCRIPTION = 8000;
 const LONGEST_FILE_LIST = 60_000;
 
 export async function prepareBriefing(
-  { subject, change, known }: Material,
+  { subject, change, known, edited }: Material,
   { settings, log }: Run,
 ): Promise<Briefing> {
   const paths = change.files.filter((file) => !change.omissions.has(file)).map(({ oldPath }) => oldPath);
@@ -73,12 +77,20 @@ export async function prepareBriefing(
       const history = fixes
         .filter(({ path }) => pieces.some(({ file }) => file.oldPath === path))
         .map((fix) => `${showPath(fix.path)}: ${fix.date} ${fix.subject}`);
-      const reported = known
-        .filter(({ file }) => shown.includes(file))
-        .slice(0, MOST_KNOWN)
-        .map(({ file, line, title }) => `${showPath(file)}:${line} ${title}`);
+      const listHere = (findings: readonly NewFinding[], show: (finding: NewFinding) => string): string => {
+        const here = findings.filter(({ file }) => shown.includes(file)).slice(0, MOST_KNOWN);
+        return here.length > 0 ? fence(here.map(show).join('\n')) : '';
+      };
       const text = prompts('change.md', {
-        known: reported.length > 0 ? fence(reported.join('\n')) : '',
+        known: listHere(
+          known,
+          ({ file, line, title, closure }) =>
+            `${showPath(file)}:${line} ${title}${closure ? ' (closed)' : ''}`,
+        ),
+        edited: listHere(
+          edited,
+          ({ file, title, description }) => `${showPath(file)}: ${title}\n  ${description}`,
+        ),
         rules: applying.map(showRules).join('\n\n'),
         checklists: checklists
           .map((name) => prompts(name))

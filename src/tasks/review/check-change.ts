@@ -1,6 +1,11 @@
 import { linesOf } from '../../change/changed-file.ts';
 import { type Checked, runChecks } from '../../checks/run-checks.ts';
+import type { Thread } from '../../findings/closure.ts';
+import type { Finding } from '../../findings/finding.ts';
+import { applyClosures, type Closing, type Earlier, reconcile } from '../../findings/reconcile.ts';
 import type { Subject } from '../../hosts/host.ts';
+import { CHECK_NAMES, type CheckName } from '../../settings/checks.ts';
+import type { Settings } from '../../settings/schema.ts';
 import type { Run } from '../run.ts';
 import type { Change } from './gather.ts';
 
@@ -25,4 +30,29 @@ export async function checkChange(
     );
   for (const { code, description } of checked.findings) await redactor.learn(`${code}\n${description}`);
   return redactor.maskDeep(checked);
+}
+
+/** The checks run on every push, so an earlier finding that they no longer give is fixed. */
+export function followChecks(
+  checked: Checked,
+  earlier: readonly Earlier[],
+  {
+    threads,
+    closing,
+    settings,
+  }: { threads: readonly Thread[]; closing: Closing | undefined; settings: Settings },
+): { findings: Finding[]; fixed: Finding[] } {
+  const checkOf = ({ source }: Finding): CheckName =>
+    CHECK_NAMES.find((name) => name === source) ?? 'reports';
+  // A run for a comment is seldom given the linters' reports.
+  const ranInFull = (check: CheckName): boolean =>
+    checked.gaps.length === 0 && (check !== 'reports' || settings.reports.length > 0);
+  const { findings, fixed } = reconcile({
+    earlier: earlier.filter(({ finding }) => settings.checks[checkOf(finding)] !== 'off'),
+    fresh: checked.findings,
+    // These findings have the same id in every run, so they need no thread to tell them apart.
+    threads: [],
+    isOver: ({ finding, present }) => !present || ranInFull(checkOf(finding)),
+  });
+  return { findings: applyClosures(findings, threads, closing), fixed };
 }

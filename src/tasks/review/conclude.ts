@@ -9,6 +9,10 @@ export interface Conclusion {
   assessment?: Assessment;
   findings: NewFinding[];
   coverage: ReadonlyMap<ChangedFile, Omit<FileCoverage, 'path'>>;
+  /** The files whose reading left nothing undone, so that a later run need not repeat it. */
+  settled: ReadonlySet<ChangedFile>;
+  /** The ids of earlier findings that no longer hold. */
+  cleared: ReadonlySet<string>;
   notices: string[];
   doubts: string[];
 }
@@ -17,6 +21,8 @@ export interface Conclusion {
 export function conclude(readings: readonly Reading[]): Conclusion {
   const answers = readings.flatMap((reading) => reading.answers);
   const findings = mergeFindings(readings.map((reading) => reading.findings));
+  const byFile = groupByFile(readings);
+  const rechecked = readings.flatMap((reading) => reading.rechecked);
   const unreadable = answers.reduce((sum, answer) => sum + answer.unreadable, 0);
   const unverified = findings.filter(
     ({ verification, withheld }) => verification === 'unverified' && !withheld,
@@ -24,7 +30,15 @@ export function conclude(readings: readonly Reading[]): Conclusion {
   return {
     assessment: strictestOf(answers.map((answer) => answer.assessment)),
     findings,
-    coverage: coverageOf(readings),
+    coverage: new Map([...byFile].map(([file, itsReadings]) => [file, coverFile(itsReadings)])),
+    settled: new Set(
+      [...byFile].filter(([, itsReadings]) => itsReadings.every(isSettled)).map(([file]) => file),
+    ),
+    cleared: new Set(
+      rechecked
+        .filter(({ id }) => rechecked.every((one) => one.id !== id || one.verification === 'refuted'))
+        .map(({ id }) => id),
+    ),
     notices: [...new Set(readings.flatMap(({ failures }) => failures.map(({ message }) => message)))],
     doubts: [
       unreadable > 0 && `${plural(unreadable, 'finding')} in the model's answer could not be read`,
@@ -33,12 +47,20 @@ export function conclude(readings: readonly Reading[]): Conclusion {
   };
 }
 
-function coverageOf(readings: readonly Reading[]): Conclusion['coverage'] {
+function isSettled({ failures, answers, findings }: Reading): boolean {
+  return (
+    failures.length === 0 &&
+    answers.every(({ unreadable }) => unreadable === 0) &&
+    findings.every(({ verification }) => verification !== 'unverified')
+  );
+}
+
+function groupByFile(readings: readonly Reading[]): Map<ChangedFile, Reading[]> {
   const byFile = new Map<ChangedFile, Reading[]>();
   for (const reading of readings) {
     for (const { file } of reading.pieces) byFile.set(file, [...(byFile.get(file) ?? []), reading]);
   }
-  return new Map([...byFile].map(([file, itsReadings]) => [file, coverFile(itsReadings)]));
+  return byFile;
 }
 
 function coverFile(readings: readonly Reading[]): Omit<FileCoverage, 'path'> {

@@ -5,7 +5,8 @@ import type { Review } from '../../findings/review.ts';
 import { type Forum, type Subject, WriteRefused } from '../../hosts/host.ts';
 import { postToWebhook } from '../../hosts/webhook.ts';
 import type { Plan, Write } from '../../plan/plan.ts';
-import { type PlanInput, planReview, type Refusals } from '../../plan/plan-review.ts';
+import { hasSomethingToSay, type PlanInput, planReview } from '../../plan/plan-review.ts';
+import type { Refusals } from '../../plan/plan-writes.ts';
 import { viewOf } from '../../plan/view.ts';
 import type { Run } from '../run.ts';
 
@@ -28,7 +29,7 @@ export async function deliver(
     view: viewOf(undefined, settings, run.url),
   };
   const unposted = planReview(alone);
-  if (!forum || review.status === 'skipped') return unposted;
+  if (!forum || !hasSomethingToSay(review)) return unposted;
 
   await run.save?.(unposted);
   const onPull = { ...alone, view: viewOf(forum.pull, settings, run.url) };

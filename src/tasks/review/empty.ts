@@ -1,5 +1,5 @@
 import { NO_DECISION } from '../../findings/decide.ts';
-import type { Review, Status } from '../../findings/review.ts';
+import { NO_MEMORY, type Review, type Status } from '../../findings/review.ts';
 import { NO_USAGE } from '../../model/usage.ts';
 import { PLAN_VERSION, type Plan } from '../../plan/plan.ts';
 
@@ -11,6 +11,8 @@ export function emptyReview(status: Status, why: string): Review {
     doubts: [],
     notes: [],
     findings: [],
+    fixed: [],
+    memory: NO_MEMORY,
     files: [],
     model: '',
     usage: NO_USAGE,

@@ -15,7 +15,8 @@ const BATCHES_AT_ONCE = 3;
 /** Has the model read `files`, in as many batches as they need. */
 export async function examine(
   files: readonly ChangedFile[],
-  { session, ...material }: Material & { session: ModelSession },
+  material: Material,
+  session: ModelSession,
   run: Run,
 ): Promise<Reading[]> {
   const { settings, log } = run;
@@ -32,6 +33,7 @@ export async function examine(
     session,
     briefing,
     settings,
+    standing: material.standing,
     ground: (claim) => groundClaim(claim, material.change, material.subject.snapshot, run.redactor),
   };
   // One batch goes ahead, until the part of the prompt that all share can be read from the cache.

@@ -23,7 +23,7 @@ export async function previewReview(subject: Subject, run: Run): Promise<string>
   if (batches.length === 0) return 'Nothing would be sent: no changed file has text to review.';
 
   const briefing = await prepareBriefing(
-    { subject, change, known: (await checkChange(subject, change, run)).findings },
+    { subject, change, standing: [], edited: [], known: (await checkChange(subject, change, run)).findings },
     run,
   );
   const facts = factsOf(settings.model, settings);

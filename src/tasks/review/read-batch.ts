@@ -1,6 +1,6 @@
 import { halve } from '../../change/batches.ts';
 import type { Piece } from '../../change/piece.ts';
-import type { NewFinding } from '../../findings/finding.ts';
+import type { Finding, NewFinding } from '../../findings/finding.ts';
 import { mergeFindings } from '../../findings/merge.ts';
 import { converse } from '../../model/converse.ts';
 import { ModelError } from '../../model/provider.ts';
@@ -16,6 +16,7 @@ export interface Reader {
   session: ModelSession;
   briefing: Briefing;
   settings: Settings;
+  standing: readonly Finding[];
   ground: (claim: Claim) => Promise<NewFinding>;
 }
 
@@ -26,6 +27,8 @@ export interface Reading {
   answers: Answer[];
   unfinished: Pass[];
   findings: NewFinding[];
+  /** Earlier findings, each with this batch's ruling on it. */
+  rechecked: Finding[];
   failures: ModelError[];
 }
 
@@ -63,13 +66,16 @@ export async function readBatch(
   const merged = mergeFindings(
     await Promise.all(answers.map(({ claims }) => Promise.all(claims.map(reader.ground)))),
   );
-  const { findings, failure } = await verify(merged, ask, reader);
+  const isHere = ({ file, outside }: Finding): boolean =>
+    outside || batch.pieces.some((piece) => piece.file.path === file);
+  const standing = answers.length > 0 ? reader.standing.filter(isHere) : [];
+  const { failure, ...verified } = await verify(merged, standing, ask, reader);
   return [
     {
       pieces: batch.pieces,
       answers,
       unfinished: passes.filter((_, index) => outcomes[index] instanceof ModelError),
-      findings,
+      ...verified,
       failures: [...outcomes, failure].filter((outcome) => outcome instanceof ModelError),
     },
   ];
@@ -117,18 +123,20 @@ async function runPasses(
 
 async function verify(
   findings: NewFinding[],
+  standing: Finding[],
   ask: Ask,
   { briefing, settings }: Reader,
-): Promise<{ findings: NewFinding[]; failure?: ModelError }> {
-  const candidates = findings.filter((finding) => isCandidate(finding, settings));
-  if (settings.depth === 'quick' || candidates.length === 0) return { findings };
+): Promise<Pick<Reading, 'findings' | 'rechecked'> & { failure?: ModelError }> {
+  const fresh =
+    settings.depth === 'quick' ? [] : findings.filter((finding) => isCandidate(finding, settings));
+  if (fresh.length + standing.length === 0) return { findings, rechecked: [] };
 
-  const outcome = await ask(
-    briefing.prompts('passes/verify.md', { candidates: showCandidates(candidates) }),
-    { share: SHARES.verify },
-  );
-  const others = findings.filter((finding) => !candidates.includes(finding));
-  return outcome instanceof ModelError
-    ? { findings: [...applyRulings(candidates, []), ...others], failure: outcome }
-    : { findings: [...applyRulings(candidates, outcome.rulings), ...others] };
+  const task = briefing.prompts('passes/verify.md', { candidates: showCandidates([...fresh, ...standing]) });
+  const outcome = await ask(task, { share: SHARES.verify });
+  const rulings = outcome instanceof ModelError ? [] : outcome.rulings;
+  return {
+    findings: [...applyRulings(fresh, rulings), ...findings.filter((finding) => !fresh.includes(finding))],
+    rechecked: applyRulings(standing, rulings, fresh.length),
+    failure: outcome instanceof ModelError ? outcome : undefined,
+  };
 }

@@ -1,67 +1,129 @@
 import type { ChangedFile } from '../../change/changed-file.ts';
-import { identify } from '../../findings/finding.ts';
 import { mergeIntoExact } from '../../findings/merge.ts';
+import type { Closing } from '../../findings/reconcile.ts';
 import { type FileCoverage, type Review, statusOf } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
-import { connectProvider } from '../../model/connect.ts';
-import { ModelSession } from '../../model/session.ts';
-import { NO_USAGE } from '../../model/usage.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { capitalize } from '../../text/words.ts';
 import type { Run } from '../run.ts';
-import { checkChange } from './check-change.ts';
-import { conclude } from './conclude.ts';
+import { checkChange, followChecks } from './check-change.ts';
+import { nameContents } from './contents.ts';
 import { deliver } from './deliver.ts';
-import { emptyReview } from './empty.ts';
-import { examine } from './examine.ts';
+import { emptyPlan } from './empty.ts';
+import { type Examiner, modelExaminer } from './examiner.ts';
 import { establishFacts } from './facts.ts';
 import { type Change, gatherChange } from './gather.ts';
+import { readIncrementally } from './incremental.ts';
+import { type Past, recallPast } from './recall.ts';
+import { revisit } from './revisit.ts';
 
-/** Reviews one change and posts the outcome where the change lives. */
-export async function runReview(subject: Subject, run: Run): Promise<Plan> {
-  if (subject.forum?.draft && !run.settings.drafts) {
-    const skipped = emptyReview(
-      'skipped',
-      'This pull request is a draft. Set `drafts: true` to review drafts.',
-    );
-    return deliver(skipped, subject, [], run);
-  }
-  const change = await gatherChange(subject, run);
-  return deliver(run.redactor.maskDeep(await review(subject, change, run)), subject, change.files, run);
+/** What a command, or the job that publishes, asks for beyond an ordinary review. */
+export interface ReviewRequest {
+  /** Read every file again, even of a draft or a paused pull request. */
+  full?: boolean;
+  /** Pause or resume. */
+  paused?: boolean;
+  closing?: Closing;
+  examiner?: Examiner;
+  past?: Past;
 }
 
-async function review(subject: Subject, change: Change, run: Run): Promise<Review> {
+const DRAFT = 'This pull request is a draft. Set `drafts: true` to review drafts.';
+const PAUSED = 'Reviews are paused here. Comment `/second-look resume` to go on.';
+
+/** Reviews what is new in a change, and posts the outcome where the change lives. */
+export async function runReview(subject: Subject, run: Run, request: ReviewRequest = {}): Promise<Plan> {
+  const past = request.past ?? (await recallPast(subject.forum, run.log));
+  const paused = request.paused ?? past.state?.paused ?? false;
+  const isDraft = subject.forum?.draft && !run.settings.drafts;
+  const hold = request.full ? undefined : paused ? PAUSED : isDraft ? DRAFT : undefined;
+  if (hold === DRAFT && !past.hasSummary) return emptyPlan('skipped', DRAFT);
+
+  const change = await gatherChange(subject, run);
+  const result = await review(subject, change, run, { ...request, past, paused, hold });
+  return deliver(run.redactor.maskDeep(result), subject, change.files, run);
+}
+
+/** @param request its `hold` says why nothing may be read */
+async function review(
+  subject: Subject,
+  change: Change,
+  run: Run,
+  request: ReviewRequest & { past: Past; paused: boolean; hold?: string },
+): Promise<Review> {
   const { settings } = run;
-  const toRead = settings.checksOnly ? [] : change.files.filter((file) => !change.omissions.has(file));
-  const session = toRead.length > 0 ? new ModelSession(await connectProvider(settings), run) : undefined;
+  const { past, hold, closing, examiner = modelExaminer(run) } = request;
+  const { state, threads } = past;
+  const contents = await nameContents(change, subject.trusted, settings);
+  const isUnchanged = (file: ChangedFile): boolean =>
+    !request.full && (state?.wasReviewed(contents.get(file) ?? '') ?? false);
+  const unchanged = [...contents.keys()].filter(isUnchanged);
+  const due = [...contents.keys()].filter((file) => !isUnchanged(file));
+  const mayRead = !hold && !settings.checksOnly;
+  if (mayRead && due.length > 0 && !settings.dryRun) await subject.forum?.assertWritable();
+
   const checked = await checkChange(subject, change, run);
-  const read = conclude(
-    session ? await examine(toRead, { subject, change, known: checked.findings, session }, run) : [],
+  const earlier = await revisit(state?.findings ?? [], change, subject.snapshot, run.redactor);
+  const exact = followChecks(
+    checked,
+    earlier.filter(({ finding }) => finding.source !== 'model'),
+    { threads, closing, settings },
+  );
+  const facts = establishFacts(subject, change, settings);
+  const read = await readIncrementally(
+    {
+      files: mayRead ? due : [],
+      earlier: earlier.filter(({ finding }) => finding.source === 'model'),
+      exact: exact.findings,
+      threads: threads.filter(({ findingId }) => !exact.findings.some(({ id }) => id === findingId)),
+      closing,
+    },
+    { subject, change, facts, examiner, settings, unchanged, assessment: state?.assessment, mayRead },
   );
 
-  const cover = (file: ChangedFile): FileCoverage => ({
+  const otherwise = (file: ChangedFile): Omit<FileCoverage, 'path'> => {
+    if (settings.checksOnly) return { state: 'checked', reason: 'checks only' };
+    return isUnchanged(file)
+      ? { state: 'reviewed', reason: null }
+      : { state: 'missed', reason: hold === PAUSED ? 'paused' : 'draft' };
+  };
+  const files = change.files.map((file) => ({
     path: file.path,
-    ...(read.coverage.get(file) ?? change.omissions.get(file) ?? { state: 'checked', reason: 'checks only' }),
-  });
-  const files = change.files.map(cover);
-  const status = statusOf(files, checked);
+    ...(read.coverage.get(file) ?? change.omissions.get(file) ?? otherwise(file)),
+  }));
+  const nothingRead =
+    mayRead && due.length > 0 && due.every((file) => read.coverage.get(file)?.state === 'missed');
+  const findings = mergeIntoExact(exact.findings, read.findings, settings.minConfidence);
+  const stillFixed = (state?.fixed ?? []).filter(({ id }) => !findings.some((finding) => finding.id === id));
   return {
-    status,
+    status: nothingRead ? 'failed' : hold && due.length > 0 ? 'skipped' : statusOf(files, checked),
     notices: [
+      ...(hold ? [hold] : []),
       ...(settings.checksOnly ? ['Only the checks that need no model were run.'] : []),
-      ...(!session && !settings.checksOnly ? ['No changed file has text for the model to review.'] : []),
+      ...(contents.size === 0 && !settings.checksOnly
+        ? ['No changed file has text for the model to review.']
+        : []),
       ...checked.gaps,
       ...read.notices,
       ...read.doubts.map((doubt) => `${capitalize(doubt)}.`),
     ],
     doubts: read.doubts,
     notes: checked.notes,
-    assessment: read.assessment,
-    findings: identify(mergeIntoExact(checked.findings, read.findings, settings.minConfidence)),
+    assessment: settings.checksOnly ? undefined : read.assessment,
+    findings,
+    fixed: [...exact.fixed, ...read.fixed],
     files,
-    facts: establishFacts(subject, change, settings),
-    model: settings.model,
-    usage: session?.usage ?? NO_USAGE,
+    facts,
+    memory: {
+      reviewed: [...contents]
+        .filter(([file]) => (read.coverage.has(file) ? read.settled.has(file) : isUnchanged(file)))
+        .map(([{ path }, content]) => ({ path, content })),
+      fixedBefore: stillFixed,
+      assessment: read.assessment,
+      paused: request.paused,
+      hasSummary: past.hasSummary,
+    },
+    ...examiner.spent(),
     seconds: process.uptime(),
   };
 }

@@ -27,9 +27,13 @@ export function showCandidates(candidates: readonly NewFinding[]): string {
 }
 
 /** A ruling can lower a finding's confidence or withhold it. One with no ruling stays, labelled unverified. */
-export function applyRulings(candidates: readonly NewFinding[], rulings: readonly Ruling[]): NewFinding[] {
-  return candidates.map((finding, index): NewFinding => {
-    const found = rulings.find(({ id }) => id.trim().toLowerCase() === idOf(index));
+export function applyRulings<Candidate extends NewFinding>(
+  candidates: readonly Candidate[],
+  rulings: readonly Ruling[],
+  offset = 0,
+): Candidate[] {
+  return candidates.map((finding, index): Candidate => {
+    const found = rulings.find(({ id }) => id.trim().toLowerCase() === idOf(offset + index));
     if (!found) return { ...finding, verification: 'unverified' };
 
     const { ruling, evidence } = found;

@@ -1,0 +1,162 @@
+import { describeClosure, isRevocable, type Thread } from '../findings/closure.ts';
+import type { Action } from '../findings/decide.ts';
+import { isShown } from '../findings/finding.ts';
+import { type Anchors, anchorOf } from '../findings/route.ts';
+import type { Settings } from '../settings/schema.ts';
+import { digest } from '../text/digest.ts';
+import { capitalize, plural } from '../text/words.ts';
+import { headline } from './headline.ts';
+import { codeSpan } from './markdown.ts';
+import { renderMarker } from './marker.ts';
+import type { InlineComment, PullRequest, Report, Write } from './plan.ts';
+import { renderInlineComment } from './render-finding.ts';
+import { renderMentions, renderSummary } from './render-summary.ts';
+import { safeLine } from './safe-text.ts';
+import { encodeState } from './state.ts';
+import type { View } from './view.ts';
+
+const BODY_LIMIT = 65_000;
+
+/** What the host would not take when this review was first posted, in words for the reader. */
+export interface Refusals {
+  verdict?: string;
+  anchors?: string;
+  lift?: string;
+}
+
+export interface Posting {
+  pull: PullRequest;
+  anchors: Anchors;
+  threads: readonly Thread[];
+  ownVerdict?: Action;
+  headMoved: boolean;
+  refusals: Refusals;
+  settings: Settings;
+  view: View;
+}
+
+/** The summary holds the state, so it comes after all that the state says is done. */
+export function planWrites(report: Report, posting: Posting): Write[] {
+  const { pull, settings } = posting;
+  const review = planReviewWrite(report, posting);
+  const writes = [
+    ...planLift(report, posting),
+    ...review,
+    ...planCloses(report, posting),
+    planSummary(report, posting),
+  ];
+  const isNews = report.usage.requests > 0 || review.length > 0;
+  if (report.decision.tell && isNews && settings.notifyWebhook) {
+    writes.push({ kind: 'notify', text: `Second Look on ${pull.url}: ${headline(report)}` });
+  }
+  return writes;
+}
+
+function planSummary(report: Report, { pull, settings, view }: Posting): Write {
+  const { memory, decision } = report;
+  const findings = report.findings.filter(
+    (finding) => isShown(finding) || finding.closure || finding.mergedInto,
+  );
+  const state = encodeState(pull.head, { memory, findings, fixed: [...report.fixed, ...memory.fixedBefore] });
+  const marker = renderMarker('summary', settings.name, state);
+  const mentions = decision.tell ? settings.notify : [];
+  return {
+    kind: 'summary',
+    body: `${marker}\n${renderSummary(report, view, { limit: BODY_LIMIT - marker.length, briefInline: true, mentions })}`,
+  };
+}
+
+function planLift(
+  { decision, status, findings }: Report,
+  { ownVerdict, headMoved, refusals }: Posting,
+): Write[] {
+  // With the head moved, the run for the new head decides.
+  if (!ownVerdict || ownVerdict === decision.verdict || headMoved || refusals.lift) return [];
+  if (ownVerdict === 'approve')
+    return [
+      {
+        kind: 'lift',
+        verdict: ownVerdict,
+        message: 'The pull request no longer earns this approval. The summary says why.',
+      },
+    ];
+  const isClean =
+    status === 'complete' &&
+    !findings.some((finding) => isShown(finding) && !finding.doubtful && finding.severity === 'critical');
+  return isClean
+    ? [{ kind: 'lift', verdict: ownVerdict, message: 'No critical finding is open any more.' }]
+    : [];
+}
+
+function planCloses({ findings, fixed }: Report, { threads, pull }: Posting): Write[] {
+  const open = new Set(threads.filter(({ outcome }) => !outcome).map(({ findingId }) => findingId));
+  const closes = [
+    ...fixed.map(({ id }) => ({
+      findingId: id,
+      outcome: 'fixed' as const,
+      byAuthor: false,
+      note: `✅ Fixed as of ${codeSpan(pull.head.slice(0, 7))}.`,
+    })),
+    ...findings.flatMap(({ id, closure }) => {
+      if (!closure || isRevocable(closure)) return [];
+      const outcome = closure.how === 'withdrawn' ? ('withdrawn' as const) : ('dismissed' as const);
+      return [
+        {
+          findingId: id,
+          outcome,
+          byAuthor: closure.byAuthor,
+          note: `${safeLine(capitalize(describeClosure(closure)), [])}.`,
+        },
+      ];
+    }),
+  ];
+  return closes.filter(({ findingId }) => open.has(findingId)).map((close) => ({ kind: 'close', ...close }));
+}
+
+function planReviewWrite(
+  report: Report,
+  { pull, anchors, threads, ownVerdict, refusals, settings, view }: Posting,
+): Write[] {
+  const posted = postedIds(threads);
+  const comments = report.findings.flatMap((finding): InlineComment[] => {
+    const span = finding.placement === 'inline' && !posted.has(finding.id) && anchorOf(finding, anchors);
+    if (!span) return [];
+    const body = `${renderMarker('finding', settings.name, finding.id)}\n${renderInlineComment(finding, span, view)}`;
+    return [{ path: finding.file, side: finding.side, ...span, body }];
+  });
+  const { verdict: decided, tell } = report.decision;
+  // A verdict that stands is not said again, except an approval of new code.
+  const stands = decided === ownVerdict && (decided === 'request_changes' || report.usage.requests === 0);
+  const verdict = decided === 'escalate' || stands ? 'comment' : decided;
+  if (verdict === 'comment' && comments.length === 0 && !refusals.anchors) return [];
+
+  // An edited summary notifies nobody, so findings that lost their lines are said in the review itself.
+  const text = refusals.anchors
+    ? renderSummary(report, view, { limit: BODY_LIMIT, briefInline: false })
+    : [
+        describeReview(report, verdict, comments.length),
+        renderMentions(tell && verdict !== 'comment' ? settings.notify : []),
+      ]
+        .join('\n\n')
+        .trim();
+  const key = digest(
+    pull.head,
+    verdict,
+    report.findings.filter(isShown).map(({ id }) => id),
+  );
+  return [
+    { kind: 'review', verdict, comments, body: `${renderMarker('review', settings.name, key)}\n${text}` },
+  ];
+}
+
+/** A fault that comes back after its fix gets a new comment. */
+export function postedIds(threads: readonly Thread[]): Set<string> {
+  return new Set(threads.filter(({ outcome }) => outcome !== 'fixed').map(({ findingId }) => findingId));
+}
+
+function describeReview({ assessment }: Report, verdict: Action | 'comment', comments: number): string {
+  if (verdict === 'approve')
+    return `Second Look approves: every gate passed, and the risk is ${assessment?.riskScore}/10.`;
+  if (verdict === 'request_changes') return 'Second Look requests changes because of a critical finding.';
+  return `Second Look has ${plural(comments, 'new comment')}.`;
+}

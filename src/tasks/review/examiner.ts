@@ -1,0 +1,28 @@
+import type { ChangedFile } from '../../change/changed-file.ts';
+import { connectProvider } from '../../model/connect.ts';
+import { ModelSession } from '../../model/session.ts';
+import { NO_USAGE, type Usage } from '../../model/usage.ts';
+import type { Run } from '../run.ts';
+import type { Material } from './briefing.ts';
+import { type Conclusion, conclude } from './conclude.ts';
+import { examine } from './examine.ts';
+
+/** Where the reading of files comes from: a model, or the plan of a job that asked one. */
+export interface Examiner {
+  examine(files: readonly ChangedFile[], material: Material): Promise<Conclusion>;
+  spent(): { model: string; usage: Usage };
+}
+
+/** Needs no key until there is something to read. */
+export function modelExaminer(run: Run): Examiner & { session(): Promise<ModelSession> } {
+  let session: ModelSession | undefined;
+  const open = async (): Promise<ModelSession> => {
+    session ??= new ModelSession(await connectProvider(run.settings), run);
+    return session;
+  };
+  return {
+    session: open,
+    examine: async (files, material) => conclude(await examine(files, material, await open(), run)),
+    spent: () => ({ model: run.settings.model, usage: session?.usage ?? NO_USAGE }),
+  };
+}
