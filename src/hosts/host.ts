@@ -1,7 +1,10 @@
 import type { ChangedFile, Side } from '../change/changed-file.ts';
 import { SecondLookError } from '../errors.ts';
+import type { Thread } from '../findings/closure.ts';
+import type { Action } from '../findings/decide.ts';
 import type { Standing } from '../findings/gates.ts';
 import type { Anchors } from '../findings/route.ts';
+import type { Marker } from '../plan/marker.ts';
 import type { PullRequest, Write } from '../plan/plan.ts';
 import type { Refusals } from '../plan/plan-review.ts';
 import type { Selector } from '../repo/diff.ts';
@@ -40,12 +43,44 @@ export interface Subject {
   close(): Promise<void>;
 }
 
+/** What earlier runs of this instance left on the pull request. */
+export interface Recollection {
+  /** Of any version. The payload is `HEAD.STATE`, or `HEAD` alone when the state may not be our own. */
+  summary: Marker | undefined;
+  /** The newest for each finding. */
+  threads: Thread[];
+}
+
+export interface Observation {
+  standing: Standing;
+  anchors: Anchors;
+  threads: Thread[];
+  /** This instance's last verdict, unless it was dismissed. */
+  ownVerdict: Action | undefined;
+}
+
+/** What was said in one of our threads, oldest first. */
+export interface Discussion {
+  findingId: string;
+  comments: { id: string; author: string | undefined; isOurs: boolean; body: string }[];
+}
+
 /** The pull request as a place to post. */
 export interface Forum {
   pull: PullRequest;
+  /** Absent for a deleted account. */
+  author: string | undefined;
   draft: boolean;
+  fork: boolean;
+  open: boolean;
+  /** Throws when the token is known to be unable to post. Leaves no trace. */
+  assertWritable(): Promise<void>;
+  mayWrite(login: string): Promise<boolean>;
+  recall(): Promise<Recollection>;
+  /** Nothing when the thread is not this instance's. */
+  readThread(threadId: string): Promise<Discussion | undefined>;
   /** Reads what may have changed while the model was thinking. */
-  observe(): Promise<{ standing: Standing; anchors: Anchors }>;
+  observe(): Promise<Observation>;
   /** Applying a write twice has the effect of applying it once. */
   apply(write: Exclude<Write, { kind: 'notify' }>): Promise<void>;
 }

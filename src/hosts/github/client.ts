@@ -59,6 +59,21 @@ export async function orNothing<Value>(
   }
 }
 
+/** GraphQL reports most failures with status 200. Both kinds come back as a value; an abort is thrown. */
+export async function tryGraphql<Data>(
+  { octokit }: GitHub,
+  query: string,
+  variables: Record<string, unknown>,
+): Promise<{ data: Data } | { failure: string }> {
+  try {
+    return { data: await octokit.graphql<Data>(query, variables) };
+  } catch (error) {
+    if (error instanceof GitHubError) return { failure: error.said };
+    if (!(error instanceof Error) || error.name !== 'GraphqlResponseError') throw error;
+    return { failure: error.message.replace(/^.*\n - /, '') };
+  }
+}
+
 function toGitHubError(
   error: Error & { status?: number; response?: unknown },
   method: string,

@@ -2,34 +2,67 @@ import { parseHunks } from '../../change/hunks.ts';
 import { messageOf } from '../../errors.ts';
 import type { Anchors } from '../../findings/route.ts';
 import type { Log } from '../../log.ts';
+import { memoize } from '../../memoize.ts';
 import type { PullRequest } from '../../plan/plan.ts';
 import type { Forum } from '../host.ts';
+import { askMayWrite, assertWritable } from './access.ts';
 import type { GitHub } from './client.ts';
+import { createThreadCloser } from './close-thread.ts';
+import { readThreads } from './closures.ts';
 import { findOwnLogin } from './identity.ts';
-import { listChangeRequesters, submitReview } from './reviews.ts';
-import { upsertSummary } from './summary-comment.ts';
+import { postReaction, postReply } from './replies.ts';
+import { liftVerdict, readVerdicts, submitReview } from './reviews.ts';
+import { commitOf, recallSummary, upsertSummary } from './summary-comment.ts';
+import { readDiscussion } from './threads.ts';
 
 /** One pull request, and who we are on it. */
 export interface Place {
   github: GitHub;
   pull: PullRequest;
+  author: string | undefined;
   name: string;
   ownLogin: () => Promise<string>;
+  mayWrite: (login: string) => Promise<boolean>;
   log: Log;
 }
 
-export function createForum(options: Omit<Place, 'ownLogin'> & { draft: boolean; fork: boolean }): Forum {
-  const { github, pull, fork } = options;
+export function createForum(
+  options: Omit<Place, 'ownLogin' | 'mayWrite'> & Pick<Forum, 'draft' | 'fork' | 'open'>,
+): Forum {
+  const { github, pull, author, draft, fork, open, log } = options;
   let login: Promise<string> | undefined;
-  const place: Place = { ...options, ownLogin: () => (login ??= findOwnLogin(github)) };
+  const place: Place = {
+    ...options,
+    ownLogin: () => (login ??= findOwnLogin(github)),
+    mayWrite: memoize((person: string) => askMayWrite(github, person, log)),
+  };
   // GitHub lists the patches of whatever the head is now, so they are asked for before it can move.
   const anchors = readAnchors(place);
+  const closer = createThreadCloser(place);
+  let recalledCommit: string | undefined;
 
   return {
     pull,
-    draft: options.draft,
+    author,
+    draft,
+    fork,
+    open,
+    assertWritable: () => assertWritable(place),
+    mayWrite: place.mayWrite,
+    readThread: (threadId) => readDiscussion(place, threadId),
+    async recall() {
+      const [summary, threads] = await Promise.all([recallSummary(place), readThreads(place)]);
+      recalledCommit = summary && commitOf(summary);
+      return { summary, threads };
+    },
     async observe() {
-      const changesRequestedBy = await listChangeRequesters(place);
+      closer.forget();
+      const [{ changesRequestedBy, ownVerdict }, threads] = await Promise.all([
+        readVerdicts(place),
+        readThreads(place),
+        anchors,
+      ]);
+      // Last, so that a push during the other requests is noticed.
       const { data } = await github.octokit.rest.pulls.get({ ...github.at, pull_number: pull.number });
       const standing = {
         draft: data.draft ?? false,
@@ -37,10 +70,17 @@ export function createForum(options: Omit<Place, 'ownLogin'> & { draft: boolean;
         headMoved: data.head.sha !== pull.head,
         changesRequestedBy,
       };
-      return { standing, anchors: await anchors };
+      return { standing, anchors: await anchors, threads, ownVerdict };
     },
-    apply: (write) =>
-      write.kind === 'review' ? submitReview(place, write) : upsertSummary(place, write.body),
+    apply(write) {
+      if (write.kind === 'close') return closer.close(write);
+      closer.forget();
+      if (write.kind === 'review') return submitReview(place, write);
+      if (write.kind === 'lift') return liftVerdict(place, write);
+      if (write.kind === 'reply') return postReply(place, write.to, write.body);
+      if (write.kind === 'react') return postReaction(place, write);
+      return upsertSummary(place, write.body, recalledCommit);
+    },
   };
 }
 

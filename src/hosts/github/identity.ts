@@ -1,4 +1,31 @@
+import { type Marker, readMarker } from '../../plan/marker.ts';
 import { type GitHub, orNothing } from './client.ts';
+
+/** A comment or a review. */
+export interface Posting {
+  user: { login: string } | null;
+  body?: string;
+}
+
+export const EDIT_FIELDS = 'lastEditedAt editor { __typename login }';
+
+export interface LastEdit {
+  lastEditedAt: string | null;
+  editor: { __typename: string; login: string } | null;
+}
+
+/** The marker of a posting, if this instance wrote it. The author alone proves nothing: accounts are shared. */
+export function readOwnMarker({ user, body }: Posting, own: string, name: string): Marker | undefined {
+  const marker = user?.login === own ? readMarker(body) : undefined;
+  return marker?.name === name ? marker : undefined;
+}
+
+/** Anyone with write access can edit our comments, and they still carry our name. */
+export function isEditedByOther({ lastEditedAt, editor }: LastEdit, own: string): boolean {
+  if (!editor) return lastEditedAt !== null;
+  const { __typename: type, login } = editor;
+  return (type === 'Bot' ? asBot(login) : login) !== own;
+}
 
 /** The login that our comments carry, as the REST API spells it. */
 export async function findOwnLogin({ octokit }: GitHub): Promise<string> {
@@ -10,5 +37,9 @@ export async function findOwnLogin({ octokit }: GitHub): Promise<string> {
     ({ viewer }) => viewer.login,
     () => 'github-actions',
   );
-  return app.endsWith('[bot]') ? app : `${app}[bot]`;
+  return asBot(app);
+}
+
+function asBot(login: string): string {
+  return login.endsWith('[bot]') ? login : `${login}[bot]`;
 }

@@ -83,6 +83,15 @@ export async function openPullSubject({
       return local.isPartial ? ((await askHistory(github, clone.mergeBase, path)) ?? local) : local;
     }),
     linkedIssues: () => readLinkedIssues(github, description, log),
-    forum: createForum({ github, pull, name, draft: data.draft ?? false, fork, log }),
+    forum: createForum({
+      github,
+      pull,
+      name,
+      author: data.user?.login,
+      draft: data.draft ?? false,
+      fork,
+      open: data.state === 'open',
+      log,
+    }),
   };
 }

@@ -1,13 +1,17 @@
+import type { Action } from '../../findings/decide.ts';
 import { readMarker } from '../../plan/marker.ts';
-import type { InlineComment, ReviewWrite } from '../../plan/plan.ts';
+import type { InlineComment, LiftWrite, ReviewWrite } from '../../plan/plan.ts';
 import { WriteRefused } from '../host.ts';
 import { GitHubError } from './client.ts';
 import type { Place } from './forum.ts';
+import { readOwnMarker } from './identity.ts';
 
 const EVENTS = { approve: 'APPROVE', request_changes: 'REQUEST_CHANGES', comment: 'COMMENT' } as const;
+const STATES = { approve: 'APPROVED', request_changes: 'CHANGES_REQUESTED' } as const;
 const SIDES = { old: 'LEFT', new: 'RIGHT' } as const;
 
 interface PostedReview {
+  id: number;
   state: string;
   body: string;
   user: { login: string; type: string } | null;
@@ -17,17 +21,60 @@ function listReviews({ github: { octokit, at }, pull }: Place): Promise<PostedRe
   return octokit.paginate(octokit.rest.pulls.listReviews, { ...at, pull_number: pull.number, per_page: 100 });
 }
 
-/** The people whose last verdict asks for changes. A later comment does not lift one. */
-export async function listChangeRequesters(place: Place): Promise<string[]> {
+export async function readVerdicts(
+  place: Place,
+): Promise<{ changesRequestedBy: string[]; ownVerdict: Action | undefined }> {
   const [reviews, own] = await Promise.all([listReviews(place), place.ownLogin()]);
+  const verdicts = reviews.filter(({ state }) => state !== 'COMMENTED' && state !== 'PENDING');
+  const last = verdicts.findLast((review) => readOwnMarker(review, own, place.name));
+  return {
+    changesRequestedBy: listChangeRequesters(verdicts, own),
+    ownVerdict: (['approve', 'request_changes'] as const).find((action) => STATES[action] === last?.state),
+  };
+}
+
+/** The people whose last verdict asks for changes. A later comment does not lift one. */
+function listChangeRequesters(reviews: PostedReview[], own: string): string[] {
   const verdicts = new Map<string, string>();
   for (const { user, state, body } of reviews) {
     const isOurs = user?.login === own && readMarker(body) !== undefined;
-    if (isOurs || user?.type === 'Bot' || state === 'COMMENTED' || state === 'PENDING') continue;
+    if (isOurs || user?.type === 'Bot') continue;
     // Deleted accounts cannot be told apart, so one must not lift the request of another.
     if (user || state === 'CHANGES_REQUESTED') verdicts.set(user?.login ?? 'a deleted account', state);
   }
   return [...verdicts].filter(([, state]) => state === 'CHANGES_REQUESTED').map(([login]) => login);
+}
+
+/** Oldest first, so that after a refusal the next run still sees the verdict as standing. */
+export async function liftVerdict(place: Place, { verdict, message }: LiftWrite): Promise<void> {
+  const { octokit, at } = place.github;
+  for (const id of await listStanding(place, verdict)) {
+    try {
+      await octokit.rest.pulls.dismissReview({
+        ...at,
+        pull_number: place.pull.number,
+        review_id: id,
+        message,
+      });
+    } catch (error) {
+      if (!(error instanceof GitHubError) || ![403, 404, 422].includes(error.status ?? 0)) throw error;
+      // Someone else may have dismissed it first.
+      if (!(await listStanding(place, verdict)).includes(id)) continue;
+      const what = verdict === 'approve' ? 'approval' : 'request for changes';
+      throw new WriteRefused(
+        'lift',
+        `Second Look's earlier ${what} no longer holds, but GitHub refused to dismiss it. Someone who may dismiss reviews on this branch should do so.`,
+        { cause: error },
+      );
+    }
+  }
+}
+
+async function listStanding(place: Place, verdict: Action): Promise<number[]> {
+  const [reviews, own] = await Promise.all([listReviews(place), place.ownLogin()]);
+  return reviews
+    .filter((review) => review.state === STATES[verdict] && readOwnMarker(review, own, place.name))
+    .map(({ id }) => id);
 }
 
 export async function submitReview(place: Place, write: ReviewWrite): Promise<void> {

@@ -1,45 +1,86 @@
-import { readMarker } from '../../plan/marker.ts';
-import { orNothing } from './client.ts';
+import type { Marker } from '../../plan/marker.ts';
+import { orNothing, tryGraphql } from './client.ts';
 import type { Place } from './forum.ts';
+import { EDIT_FIELDS, isEditedByOther, type LastEdit, type Posting, readOwnMarker } from './identity.ts';
 
-export async function upsertSummary(place: Place, body: string): Promise<void> {
+const LAST_EDIT = `query ($id: ID!) { node(id: $id) { ... on IssueComment { ${EDIT_FIELDS} } } }`;
+
+interface IssueComment extends Posting {
+  id: number;
+  node_id: string;
+  created_at: string;
+  updated_at: string;
+}
+
+export function listConversation({ github: { octokit, at }, pull }: Place): Promise<IssueComment[]> {
+  return octokit.paginate(octokit.rest.issues.listComments, {
+    ...at,
+    issue_number: pull.number,
+    per_page: 100,
+  });
+}
+
+export function commitOf({ payload }: Marker): string {
+  return payload.split('.', 1).join('');
+}
+
+export async function recallSummary(place: Place): Promise<Marker | undefined> {
+  const summary = await findSummary(place);
+  if (!summary) return undefined;
+  const { marker } = summary;
+  const commit = commitOf(marker);
+  return marker.payload === commit || (await isIntact(place, summary))
+    ? marker
+    : { ...marker, payload: commit };
+}
+
+/** `recalled` is the commit of the summary that this run started from. */
+export async function upsertSummary(place: Place, body: string, recalled: string | undefined): Promise<void> {
   const { github, pull, log } = place;
   const { octokit, at } = github;
   const existing = await findSummary(place);
   if (existing) {
-    if (await isNewer(place, existing.head)) {
+    if (await isNewer(place, commitOf(existing.marker), recalled)) {
       log.info('A newer commit has been reviewed meanwhile, so its summary stays.');
       return;
     }
-    if (await orNothing(octokit.rest.issues.updateComment({ ...at, comment_id: existing.id, body }), 404))
-      return;
+    const edit = octokit.rest.issues.updateComment({ ...at, comment_id: existing.id, body });
+    if (await orNothing(edit, 403, 404)) return;
   }
   await octokit.rest.issues.createComment({ ...at, issue_number: pull.number, body });
 }
 
-async function findSummary({
-  github,
-  pull,
-  name,
-  ownLogin,
-}: Place): Promise<{ id: number; head: string } | undefined> {
-  const { octokit, at } = github;
-  const [comments, own] = await Promise.all([
-    octokit.paginate(octokit.rest.issues.listComments, { ...at, issue_number: pull.number, per_page: 100 }),
-    ownLogin(),
-  ]);
+async function findSummary(place: Place): Promise<(IssueComment & { marker: Marker }) | undefined> {
+  const [comments, own] = await Promise.all([listConversation(place), place.ownLogin()]);
   return comments
-    .flatMap(({ id, user, body }) => {
-      const marker = readMarker(body);
-      return user?.login === own && marker?.kind === 'summary' && marker.name === name
-        ? [{ id, head: marker.payload }]
-        : [];
+    .flatMap((comment) => {
+      const marker = readOwnMarker(comment, own, place.name);
+      return marker?.kind === 'summary' ? [{ ...comment, marker }] : [];
     })
     .at(-1);
 }
 
-async function isNewer({ github, pull }: Place, summarised: string): Promise<boolean> {
+async function isIntact({ github, ownLogin, log }: Place, summary: IssueComment): Promise<boolean> {
+  if (summary.updated_at === summary.created_at) return true;
+  const answer = await tryGraphql<{ node: LastEdit | null }>(github, LAST_EDIT, { id: summary.node_id });
+  if ('failure' in answer) {
+    log.warn(
+      `The summary's state is set aside, because GitHub would not say who edited it: ${answer.failure}`,
+    );
+    return false;
+  }
+  if (answer.data.node && !isEditedByOther(answer.data.node, await ownLogin())) return true;
+  log.warn("The summary's state is set aside, because someone else edited the comment.");
+  return false;
+}
+
+async function isNewer(
+  { github, pull }: Place,
+  summarised: string,
+  recalled: string | undefined,
+): Promise<boolean> {
   if (summarised === pull.head) return false;
   const { data } = await github.octokit.rest.pulls.get({ ...github.at, pull_number: pull.number });
-  return data.head.sha === summarised;
+  if (data.head.sha === pull.head) return false;
+  return summarised === data.head.sha || summarised !== recalled;
 }

@@ -20,6 +20,8 @@ export const commentRoutes: Route[] = [
   ['GET /issues/(\\d+)/comments', ISSUES, (call) => list(call, call.state.issueComments)],
   ['POST /issues/(\\d+)/comments', ISSUES, createIssueComment],
   ['GET /pulls/(\\d+)/comments', PULLS, (call) => list(call, call.state.reviewComments)],
+  // Only the empty request that asks whether a token may write is served here.
+  ['POST /pulls/(\\d+)/comments', PULLS, () => refuseField('body', 'Body cannot be blank')],
   ['POST /pulls/(\\d+)/comments/(\\d+)/replies', PULLS, createReply],
   ...listSharedRoutes('issues', ISSUES, (call) => findById(call.state.issueComments, call.params[0])),
   ...listSharedRoutes('pulls', PULLS, (call) => findById(call.state.reviewComments, call.params[0])),
@@ -87,8 +89,7 @@ function createReply(call: Call): Reply {
 
 function edit(call: Call, comment: Comment): Reply {
   if (comment.user?.login !== call.viewer.user.login) refuseAccess(call.viewer);
-  comment.body = readBody(call);
-  comment.updated_at = new Date().toISOString();
+  call.state.editComment(comment, call.viewer.user, readBody(call));
   return { body: present(call, comment) };
 }
 

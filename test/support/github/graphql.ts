@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { GraphQLSchema } from 'graphql';
 import { type Call, isAllowed, type Reply } from './call.ts';
 import { findAssociation, REACTIONS } from './payloads.ts';
-import type { Pull, ReviewComment, Thread, User } from './types.ts';
+import type { Comment, Pull, ReviewComment, Thread, User } from './types.ts';
 
 type Page = { first?: number; last?: number; after?: string };
 
@@ -43,6 +43,11 @@ function createRoot(call: Call): object {
       if (`${owner}/${name}` !== state.fullName)
         fail('NOT_FOUND', `Could not resolve to a Repository with the name '${owner}/${name}'.`);
       return { pullRequest: ({ number }: { number: number }) => presentPull(call, findPull(call, number)) };
+    },
+    node({ id }: { id: string }) {
+      const comment = state.issueComments.find((each) => `C_${each.id}` === id);
+      if (!comment) fail('NOT_FOUND', `Could not resolve to a node with the global id of '${id}'`);
+      return { __typename: 'IssueComment', id, ...presentEdit(comment) };
     },
     resolveReviewThread({ input: { threadId } }: { input: { threadId: string } }) {
       const thread = state.threads.find(({ id }) => id === threadId);
@@ -129,6 +134,10 @@ function presentActor(user: User | null): object | null {
   return user && { __typename: user.type, login: user.login.replace(/\[bot]$/, '') };
 }
 
+function presentEdit({ editor, updated_at }: Comment): object {
+  return { editor: presentActor(editor ?? null), lastEditedAt: editor === undefined ? null : updated_at };
+}
+
 function presentComment({ state, viewer }: Call, comment: ReviewComment): object {
   const reactions = comment.reactions.map(({ user, content }) => ({ user, content: REACTIONS[content] }));
   return {
@@ -138,6 +147,7 @@ function presentComment({ state, viewer }: Call, comment: ReviewComment): object
     databaseId: comment.id,
     author: presentActor(comment.user),
     authorAssociation: findAssociation(state, comment.user?.login),
+    ...presentEdit(comment),
     body: comment.body,
     path: comment.path,
     url: comment.html_url,

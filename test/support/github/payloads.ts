@@ -72,7 +72,10 @@ export function presentPull(state: GitHubState, pull: Pull): Payload {
   };
 }
 
-export function presentComment(state: GitHubState, { pull, reactions, ...comment }: Comment): Payload {
+export function presentComment(
+  state: GitHubState,
+  { pull, reactions, editor: _editor, ...comment }: Comment,
+): Payload {
   const counts = Object.keys(REACTIONS).map((name) => [
     name,
     reactions.filter((each) => each.content === name).length,

@@ -4,6 +4,7 @@ import type { Comment, DraftComment, Pull, Review, ReviewComment } from './types
 export interface Person {
   comment(body: string): Comment;
   reply(root: ReviewComment, body: string): ReviewComment;
+  edit(comment: Comment, body: string): void;
   react(comment: Comment, content: string): void;
   resolve(root: ReviewComment): void;
   review(state: Review['state'], body?: string, comments?: DraftComment[]): Review;
@@ -20,6 +21,7 @@ export function actAs(state: GitHubState, pull: Pull, login: string | null): Per
     requestChanges: (body = 'Please change this.') => review('CHANGES_REQUESTED', body),
     comment: (body) => state.addIssueComment(pull, user, body),
     reply: (root, body) => state.addReply(pull, root, user, body),
+    edit: (comment, body) => state.editComment(comment, user, body),
     react: (comment, content) => void state.addReaction(comment, user, content),
     resolve(root) {
       const thread = state.threads.find((each) => each.root.id === root.id);

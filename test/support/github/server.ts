@@ -16,7 +16,7 @@ export interface GitHubOptions {
 export interface GitHub extends GitHubState {
   token: string;
   requests: GitHubRequest[];
-  /** The requests that tried to change something. */
+  /** The requests that tried to change something. An empty inline comment, which cannot, is left out. */
   writes(): GitHubRequest[];
   intercept(interception: Interception): void;
   close(): Promise<void>;
@@ -73,7 +73,8 @@ function isGit({ path }: GitHubRequest): boolean {
 
 function isWrite(request: GitHubRequest): boolean {
   if (request.path === '/graphql') return /^\s*mutation\b/.test(String(request.body.query));
-  return request.method !== 'GET' && !isGit(request);
+  const isProbe = /\/pulls\/\d+\/comments$/.test(request.path) && !request.body.body;
+  return request.method !== 'GET' && !isGit(request) && !isProbe;
 }
 
 function send(request: GitHubRequest, response: ServerResponse, reply: Failure): void {

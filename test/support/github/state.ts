@@ -165,11 +165,17 @@ export class GitHubState {
     const reply = {
       ...root,
       ...this.#createComment(pull, user, body, 'discussion_r'),
+      editor: undefined,
       in_reply_to_id: root.id,
       pull_request_review_id: review.id,
     };
     this.reviewComments.push(reply);
     return reply;
+  }
+
+  editComment(comment: Comment, editor: User | null, body: string): void {
+    const now = Math.max(Date.now(), Date.parse(comment.updated_at) + 1);
+    Object.assign(comment, { body, editor, updated_at: new Date(now).toISOString() });
   }
 
   addReaction(comment: Comment, user: User | null, content: string): Reaction {

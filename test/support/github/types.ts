@@ -48,6 +48,8 @@ export interface Comment {
   created_at: string;
   updated_at: string;
   reactions: Reaction[];
+  /** Who edited it last. Unset until someone does. */
+  editor?: User | null;
 }
 
 export type Side = 'LEFT' | 'RIGHT';

@@ -1,0 +1,43 @@
+import { SecondLookError } from '../../errors.ts';
+import type { Log } from '../../log.ts';
+import { type GitHub, GitHubError, orNothing } from './client.ts';
+import type { Place } from './forum.ts';
+
+/** Asks GitHub, because `author_association` also calls a read-only member a member. */
+export async function askMayWrite({ octokit, at }: GitHub, username: string, log: Log): Promise<boolean> {
+  try {
+    const answer = await orNothing(
+      octokit.rest.repos.getCollaboratorPermissionLevel({ ...at, username }),
+      404,
+    );
+    return answer?.data.permission === 'write' || answer?.data.permission === 'admin';
+  } catch (error) {
+    if (!(error instanceof GitHubError) || error.status !== 403) throw error;
+    log.warn(`${username} is taken to have no write access, because GitHub would not say: ${error.said}`);
+    return false;
+  }
+}
+
+/**
+ * GitHub checks the permission before the fields, and an inline comment with no text, commit or file can
+ * never be created. So the answer is 422 with the permission and 403 without.
+ */
+export async function assertWritable({ github: { octokit, at }, pull }: Place): Promise<void> {
+  try {
+    await octokit.rest.pulls.createReviewComment({
+      ...at,
+      pull_number: pull.number,
+      body: '',
+      commit_id: '',
+      path: '',
+    });
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    // A rate limit is a 403 too, and says nothing about the token.
+    if (error.status !== 403 || !/not accessible by/i.test(error.said)) return;
+    throw new SecondLookError(
+      'The token cannot post on this pull request. Give the job the permission `pull-requests: write`, or set `dry_run`.',
+      { cause: error },
+    );
+  }
+}

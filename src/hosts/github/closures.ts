@@ -1,0 +1,75 @@
+import type { Closure, Thread } from '../../findings/closure.ts';
+import { truncate } from '../../text/words.ts';
+import { orNothing } from './client.ts';
+import type { Place } from './forum.ts';
+import { readOwnMarker } from './identity.ts';
+import { listOwnThreads, type OwnThread, type ReviewComment } from './threads.ts';
+
+const REASON_LENGTH = 300;
+
+/** Our threads, with what maintainers have decided about them. */
+export async function readThreads(place: Place): Promise<Thread[]> {
+  const threads: Thread[] = [];
+  // One at a time: most need no request, and GitHub limits how many may run at once.
+  for (const thread of await listOwnThreads(place)) {
+    const { findingId, root, outcome } = thread;
+    const closure = await findClosure(place, thread);
+    threads.push({ findingId, file: root.path, span: spanOf(root), outcome, closure });
+  }
+  return threads;
+}
+
+/** A comment on deleted code has no lines at the head. */
+function spanOf({ side, line, start_line, original_start_line }: ReviewComment): Thread['span'] {
+  const start = original_start_line ? start_line : line;
+  return side !== 'LEFT' && start && line ? { line: start, endLine: line } : undefined;
+}
+
+async function findClosure(place: Place, thread: OwnThread): Promise<Closure | undefined> {
+  const own = await place.ownLogin();
+  const replies = thread.replies.filter((reply) => !readOwnMarker(reply, own, place.name));
+  const closures = await readRecorded(place, thread, replies);
+
+  const resolver = thread.node?.isResolved ? thread.node.resolvedBy?.login : undefined;
+  const isOurDoing = thread.outcome !== undefined && (resolver === own || `${resolver}[bot]` === own);
+  const acts = [
+    { how: 'resolved' as const, by: isOurDoing ? undefined : resolver },
+    ...(await listDownvoters(place, thread.root)).map((by) => ({ how: 'downvoted' as const, by })),
+  ];
+  for (const { how, by } of acts) {
+    if (by && (await place.mayWrite(by))) closures.push({ how, by, byAuthor: by === place.author });
+  }
+
+  const closure = closures.find(({ byAuthor }) => !byAuthor) ?? closures[0];
+  const reason = closure && replies.findLast(({ user }) => user?.login === closure.by)?.body.trim();
+  return closure && reason ? { ...closure, reason: truncate(reason, REASON_LENGTH) } : closure;
+}
+
+/** Our marker says only whether it was the author who asked, so another's name comes from the replies. */
+async function readRecorded(
+  { author, mayWrite }: Place,
+  { outcome: how, byAuthor }: OwnThread,
+  replies: ReviewComment[],
+): Promise<Closure[]> {
+  if (how !== 'dismissed' && how !== 'withdrawn') return [];
+  if (byAuthor) return [{ how, by: author ?? 'the author', byAuthor }];
+  for (const { user } of replies.toReversed()) {
+    if (user && user.login !== author && (await mayWrite(user.login)))
+      return [{ how, by: user.login, byAuthor }];
+  }
+  return [{ how, by: 'a maintainer', byAuthor }];
+}
+
+async function listDownvoters(
+  { github: { octokit, at } }: Place,
+  { id, reactions }: ReviewComment,
+): Promise<string[]> {
+  if (!reactions?.['-1']) return [];
+  const listing = octokit.paginate(octokit.rest.reactions.listForPullRequestReviewComment, {
+    ...at,
+    comment_id: id,
+    content: '-1',
+    per_page: 100,
+  });
+  return ((await orNothing(listing, 404)) ?? []).flatMap(({ user }) => user?.login ?? []);
+}
