@@ -6,7 +6,7 @@ import type { Standing } from '../findings/gates.ts';
 import type { Anchors } from '../findings/route.ts';
 import type { Marker } from '../plan/marker.ts';
 import type { PullRequest, Write } from '../plan/plan.ts';
-import type { Refusals } from '../plan/plan-review.ts';
+import type { Refusals } from '../plan/plan-writes.ts';
 import type { Selector } from '../repo/diff.ts';
 import type { Files } from '../repo/files.ts';
 import type { History } from '../repo/history.ts';
