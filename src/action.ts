@@ -1,10 +1,9 @@
+import type { Job, Outcome } from './action/job.ts';
 import { explain } from './errors.ts';
-import { isShown } from './findings/finding.ts';
-import { openEventSubject, runUrl } from './hosts/github/event.ts';
+import { runUrl } from './hosts/github/event.ts';
 import {
   announce,
   createOutputFolder,
-  JOB_SUMMARY_LIMIT,
   readInputs,
   runnerLog,
   setOutputs,
@@ -12,66 +11,43 @@ import {
   writeJson,
 } from './hosts/github/runner.ts';
 import { watchInterrupts } from './interrupts.ts';
-import { headline } from './plan/headline.ts';
-import type { Plan } from './plan/plan.ts';
-import { renderSummary } from './plan/render-summary.ts';
-import { exitFor, toResult } from './plan/result.ts';
-import { viewOf } from './plan/view.ts';
 import { guardSecrets } from './secrets/own-credentials.ts';
-import { loadSettings } from './settings/load.ts';
 import { resolveSettings } from './settings/resolve.ts';
-import { emptyPlan } from './tasks/review/empty.ts';
-import { runReview } from './tasks/review/review.ts';
+import type { Settings } from './settings/schema.ts';
+
+/** A run loads only the task that it serves. */
+const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise<Outcome>>> = {
+  review: async () => (await import('./action/review.ts')).reviewJob,
+};
 
 const inputs = readInputs();
 const { redactor, log } = guardSecrets(inputs, runnerLog);
 const folder = await createOutputFolder();
-let settings = resolveSettings({ origin: 'input', values: {} });
 
-async function run(): Promise<Plan> {
-  const signal = watchInterrupts();
-  const subject = await openEventSubject(resolveSettings(inputs), log, signal);
-  try {
-    settings = await loadSettings(inputs, (path) => subject.trusted.bytes(path), log);
-    return await runReview(subject, { settings, log, redactor, signal, url: runUrl(), save });
-  } finally {
-    await subject.close();
+async function run(): Promise<Outcome> {
+  const settings = resolveSettings(inputs);
+  const task = await TASKS[settings.task]();
+  return task({ inputs, settings, log, redactor, signal: watchInterrupts(), url: runUrl(), saveFiles });
+}
+
+async function fail(error: unknown): Promise<Outcome> {
+  const { emptyOutcome } = await import('./action/plan-outcome.ts');
+  return emptyOutcome('failed', redactor.mask(explain(error)));
+}
+
+async function saveFiles(files: Outcome['files']): Promise<Record<string, string>> {
+  const paths: Record<string, string> = {};
+  for (const [name, value] of Object.entries(files)) {
+    paths[`${name}_file`] = await writeJson(folder, `${name}.json`, value);
   }
+  return paths;
 }
 
-async function save(plan: Plan): Promise<{ result_file: string; plan_file: string }> {
-  return {
-    result_file: await writeJson(folder, 'result.json', toResult(plan.report)),
-    plan_file: await writeJson(folder, 'plan.json', plan),
-  };
-}
-
-const plan = await run().catch((error: unknown) => emptyPlan('failed', redactor.mask(explain(error))));
-const { report } = plan;
-setOutputs({
-  status: report.status,
-  verdict: report.decision.verdict,
-  risk_score: report.assessment?.riskScore,
-  confidence: report.assessment?.confidence,
-  findings_count: report.findings.filter(isShown).length,
-  cost_usd: report.usage.costUsd?.toFixed(4),
-  ...(await save(plan)),
-});
-const dryRun = settings.dryRun ? ['This was a dry run: nothing was posted.'] : [];
-await writeJobSummary(
-  renderSummary(
-    { ...report, notices: [...dryRun, ...report.notices] },
-    viewOf(plan.pull, settings, runUrl()),
-    {
-      limit: JOB_SUMMARY_LIMIT,
-      briefInline: false,
-    },
-  ),
-);
-
-log.info(headline(report));
-if (report.status === 'skipped') announce('notice', report.notices.join('\n'));
-if (report.status === 'partial') log.warn(['The review is partial.', ...report.notices].join('\n'));
-const exit = exitFor(report, settings.failOn);
+const { outputs, files, summary, headline, notice, warning, exit } = await run().catch(fail);
+setOutputs({ ...outputs, ...(await saveFiles(files)) });
+await writeJobSummary(summary);
+log.info(headline);
+if (notice) announce('notice', notice);
+if (warning) log.warn(warning);
 if (exit.code !== 0) announce('error', exit.why);
 process.exitCode = exit.code;

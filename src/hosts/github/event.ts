@@ -1,46 +1,60 @@
-import { context } from '@actions/github';
-import { InputError } from '../../errors.ts';
-import type { Log } from '../../log.ts';
-import { NO_FILES } from '../../repo/files.ts';
-import type { Settings } from '../../settings/schema.ts';
-import { readDiffFile } from '../diff-file.ts';
-import type { Subject } from '../host.ts';
-import { openLocalSubject } from '../terminal/local-subject.ts';
-import { connectGitHub } from './client.ts';
-import { openPullSubject } from './pull-subject.ts';
+import { readFile } from 'node:fs/promises';
+import * as z from 'zod';
+import { InputError, messageOf } from '../../errors.ts';
 
-/** On these events the workspace holds code that someone with write access chose. */
-const TRUSTED_EVENTS = new Set(['push', 'schedule', 'workflow_dispatch']);
+const account = z.object({ login: z.string(), type: z.string().optional() }).nullish();
+/** A deleted fork is null. */
+const repository = z.object({ full_name: z.string() }).nullish();
+const branch = z.object({ repo: repository }).optional();
 
-export function runUrl(): string | undefined {
-  const repository = process.env.GITHUB_REPOSITORY;
-  return repository && context.runId
-    ? `${context.serverUrl}/${repository}/actions/runs/${context.runId}`
-    : undefined;
+/** The few fields that we read, of all the events that we serve. */
+const payloadSchema = z.object({
+  action: z.string().nullish(),
+  sender: account,
+  pull_request: z
+    .object({ number: z.number(), state: z.string().optional(), user: account, head: branch, base: branch })
+    .optional(),
+  issue: z
+    .object({ number: z.number(), state: z.string().optional(), pull_request: z.object({}).nullish() })
+    .optional(),
+  comment: z
+    .object({
+      id: z.number(),
+      in_reply_to_id: z.number().nullish(),
+      body: z.string().nullish(),
+      user: account,
+    })
+    .optional(),
+  workflow_run: z
+    .object({
+      event: z.string(),
+      head_sha: z.string(),
+      head_branch: z.string().nullish(),
+      head_repository: repository,
+      pull_requests: z.array(z.object({ number: z.number() }).nullable()).nullish(),
+    })
+    .optional(),
+});
+
+export type WorkflowEvent = z.infer<typeof payloadSchema> & { name: string };
+
+/** What started this workflow run. */
+export async function readEvent(): Promise<WorkflowEvent> {
+  const { GITHUB_EVENT_NAME: name = 'unnamed', GITHUB_EVENT_PATH: path } = process.env;
+  if (!path) return { name };
+  try {
+    return { ...payloadSchema.parse(JSON.parse(await readFile(path, 'utf8'))), name };
+  } catch (error) {
+    const problem = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error);
+    throw new InputError(`GITHUB_EVENT_PATH (${path}) does not hold a ${name} event: ${problem}`);
+  }
 }
 
-/** The change that this workflow run is about. */
-export async function openEventSubject(settings: Settings, log: Log, signal: AbortSignal): Promise<Subject> {
-  const { diffFile, githubToken: token } = settings;
-  const workspace = process.env.GITHUB_WORKSPACE;
-  const number = settings.prNumber ?? context.payload.pull_request?.number;
-  if (number === undefined) {
-    if (diffFile === undefined) {
-      throw new InputError(
-        `The ${context.eventName} event names no pull request. Run on \`pull_request\`, or set \`pr_number\` or \`diff_file\`.`,
-      );
-    }
-    const local = await openLocalSubject({ cwd: workspace ?? process.cwd(), diffFile, log, signal });
-    return TRUSTED_EVENTS.has(context.eventName) ? local : { ...local, trusted: NO_FILES };
-  }
+export function serverUrl(): string {
+  return process.env.GITHUB_SERVER_URL || 'https://github.com';
+}
 
-  if (!token)
-    throw new InputError("`github_token` is empty. Leave the input out to use the job's own token.");
-  const change = diffFile === undefined ? undefined : await readDiffFile(diffFile, log);
-  const { serverUrl, apiUrl, repo } = context;
-  const github = connectGitHub({ serverUrl, apiUrl, ...repo, token }, signal);
-  return {
-    ...(await openPullSubject({ github, number, name: settings.name, workspace, log, signal })),
-    ...change,
-  };
+export function runUrl(): string | undefined {
+  const { GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: id } = process.env;
+  return repository && id ? `${serverUrl()}/${repository}/actions/runs/${id}` : undefined;
 }

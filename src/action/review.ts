@@ -1,0 +1,44 @@
+import { readEvent } from '../hosts/github/event.ts';
+import { type Outsider, readTrigger } from '../hosts/github/trigger.ts';
+import type { Subject } from '../hosts/host.ts';
+import { apiKeyOf } from '../model/connect.ts';
+import type { Run } from '../tasks/run.ts';
+import type { Job, Outcome } from './job.ts';
+import { emptyOutcome, planOutcome } from './plan-outcome.ts';
+
+const NO_KEY: Record<Outsider, string> = {
+  fork: 'GitHub gives no secrets to this run, because the pull request comes from a fork. To review forks, run on `issue_comment` and have a maintainer comment `/second-look review` in the conversation, or run on `workflow_run` or `pull_request_target`. See docs/forks.md.',
+  dependabot:
+    'GitHub gives only Dependabot secrets to this run. To review its pull requests, add the key under Settings > Secrets and variables > Dependabot, or run on `issue_comment` and comment `/second-look review`. See docs/forks.md.',
+};
+
+/** Most comments ask for nothing, so the engine is loaded only once there is work for it. */
+export async function reviewJob(job: Job): Promise<Outcome> {
+  const { settings } = job;
+  const trigger = readTrigger(await readEvent(), settings);
+  if ('skip' in trigger) return emptyOutcome('skipped', trigger.skip);
+  const { outsider } = trigger;
+  if (trigger.kind === 'comment') return emptyOutcome('skipped', 'A comment starts no review.');
+  if (outsider && !settings.checksOnly && !apiKeyOf(settings))
+    return emptyOutcome('skipped', NO_KEY[outsider]);
+
+  const { withSubject } = await import('./with-subject.ts');
+  return withSubject(trigger, job, async (subject, given) => {
+    const run = outsider && settings.checksOnly ? await postIfAllowed(subject, given) : given;
+    const { runReview } = await import('../tasks/review/review.ts');
+    return planOutcome(await runReview(subject, run), run.settings);
+  });
+}
+
+/** An outsider's token is read-only by design, which is no reason to fail the checks. */
+async function postIfAllowed({ forum }: Subject, run: Run): Promise<Run> {
+  if (run.settings.dryRun) return run;
+  try {
+    await forum?.assertWritable();
+    return run;
+  } catch {
+    run.signal.throwIfAborted();
+    run.log.warn('The token cannot post on this pull request, so the findings are in the job summary only.');
+    return { ...run, settings: { ...run.settings, dryRun: true } };
+  }
+}

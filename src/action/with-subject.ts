@@ -1,0 +1,25 @@
+import type { Trigger } from '../hosts/github/trigger.ts';
+import { openTriggerSubject } from '../hosts/github/trigger-subject.ts';
+import type { Subject } from '../hosts/host.ts';
+import { loadSettings } from '../settings/load.ts';
+import type { Run } from '../tasks/run.ts';
+import type { Job, Outcome } from './job.ts';
+import { emptyOutcome, planFiles } from './plan-outcome.ts';
+
+/** Opens the change that a trigger is about, and runs `work` on it with the settings of its base branch. */
+export async function withSubject(
+  trigger: Trigger,
+  job: Job,
+  work: (subject: Subject, run: Run) => Promise<Outcome>,
+): Promise<Outcome> {
+  const { inputs, log, redactor, signal, url } = job;
+  const subject = await openTriggerSubject(trigger, job);
+  if ('skip' in subject) return emptyOutcome('skipped', subject.skip);
+  try {
+    const settings = await loadSettings(inputs, (path) => subject.trusted.bytes(path), log);
+    const save: Run['save'] = (plan) => job.saveFiles(planFiles(plan));
+    return await work(subject, { settings, log, redactor, signal, url, save });
+  } finally {
+    await subject.close();
+  }
+}

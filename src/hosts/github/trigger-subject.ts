@@ -1,0 +1,60 @@
+import { InputError } from '../../errors.ts';
+import type { Log } from '../../log.ts';
+import { NO_FILES } from '../../repo/files.ts';
+import type { Settings } from '../../settings/schema.ts';
+import { readDiffFile } from '../diff-file.ts';
+import type { Subject } from '../host.ts';
+import { openLocalSubject } from '../terminal/local-subject.ts';
+import { askMayWrite } from './access.ts';
+import { connectGitHub, type GitHub } from './client.ts';
+import { serverUrl } from './event.ts';
+import { openPullSubject } from './pull-subject.ts';
+import type { RunHead, Skip, Trigger } from './trigger.ts';
+
+const MOVED_ON: Skip = {
+  skip: 'No open pull request is at the commit that the workflow ran on. A later push has a run of its own.',
+};
+
+/** The repository that this workflow runs in. */
+export function connectWorkflow({ githubToken: token }: Settings, signal: AbortSignal): GitHub {
+  if (!token)
+    throw new InputError("`github_token` is empty. Leave the input out to use the job's own token.");
+  const [owner, repo] = process.env.GITHUB_REPOSITORY?.split('/') ?? [];
+  if (!owner || !repo) throw new InputError('GITHUB_REPOSITORY is not set to `owner/name`.');
+  const apiUrl = process.env.GITHUB_API_URL || 'https://api.github.com';
+  return connectGitHub({ serverUrl: serverUrl(), apiUrl, owner, repo, token }, signal);
+}
+
+/** The change that a trigger is about. Nothing is fetched for a commenter without write access. */
+export async function openTriggerSubject(
+  trigger: Trigger,
+  { settings, log, signal }: { settings: Settings; log: Log; signal: AbortSignal },
+): Promise<Subject | Skip> {
+  const { diffFile, name } = settings;
+  const workspace = process.env.GITHUB_WORKSPACE;
+  if (trigger.kind === 'diff') {
+    const local = await openLocalSubject({ cwd: workspace ?? process.cwd(), diffFile, log, signal });
+    return trigger.isWorkspaceTrusted ? local : { ...local, trusted: NO_FILES };
+  }
+
+  const github = connectWorkflow(settings, signal);
+  if (trigger.kind === 'comment' && !(await askMayWrite(github, trigger.comment.author, log)))
+    return { skip: `Only people with write access are answered, and ${trigger.comment.author} has none.` };
+  const number = trigger.kind === 'run' ? await findPull(github, trigger.head) : trigger.number;
+  if (number === undefined) return MOVED_ON;
+
+  const change = diffFile === undefined ? undefined : await readDiffFile(diffFile, log);
+  const subject = await openPullSubject({ github, number, name, workspace, log, signal });
+  if (trigger.kind === 'run' && subject.forum?.pull.head !== trigger.head.sha) {
+    await subject.close();
+    return MOVED_ON;
+  }
+  return { ...subject, ...change };
+}
+
+/** A run lists no pull request from a fork, so it is looked up by its branch. */
+async function findPull({ octokit, at }: GitHub, head: RunHead): Promise<number | undefined> {
+  const { data } = await octokit.rest.pulls.list({ ...at, state: 'open', head: head.label, per_page: 100 });
+  const numbers = data.filter((pull) => pull.head.sha === head.sha).map(({ number }) => number);
+  return numbers.find((number) => head.numbers.includes(number)) ?? numbers[0];
+}
