@@ -1,7 +1,9 @@
 import { readEvent } from '../hosts/github/event.ts';
-import { type Outsider, readTrigger } from '../hosts/github/trigger.ts';
+import { type Outsider, readTrigger, type Trigger } from '../hosts/github/trigger.ts';
 import type { Subject } from '../hosts/host.ts';
 import { apiKeyOf } from '../model/connect.ts';
+import type { Plan } from '../plan/plan.ts';
+import { readCommand } from '../tasks/commands/parse.ts';
 import type { Run } from '../tasks/run.ts';
 import type { Job, Outcome } from './job.ts';
 import { emptyOutcome, planOutcome } from './plan-outcome.ts';
@@ -14,19 +16,39 @@ const NO_KEY: Record<Outsider, string> = {
 
 /** Most comments ask for nothing, so the engine is loaded only once there is work for it. */
 export async function reviewJob(job: Job): Promise<Outcome> {
-  const { settings } = job;
-  const trigger = readTrigger(await readEvent(), settings);
+  const trigger = readTrigger(await readEvent(), job.settings);
   if ('skip' in trigger) return emptyOutcome('skipped', trigger.skip);
+  if (trigger.kind !== 'comment') {
+    return serve(trigger, job, async (subject, run) => {
+      const { runReview } = await import('../tasks/review/review.ts');
+      return runReview(subject, run);
+    });
+  }
+
+  const command = readCommand(trigger.comment);
+  if (!command) return emptyOutcome('skipped', 'The comment is no command, and needs no answer.');
+  return serve({ ...trigger, needsOwnThread: command.name === 'reply' }, job, async (subject, run) => {
+    const { serveCommand } = await import('../tasks/commands/serve.ts');
+    return serveCommand(command, trigger.comment, subject, run);
+  });
+}
+
+async function serve(
+  trigger: Trigger,
+  job: Job,
+  task: (subject: Subject, run: Run) => Promise<Plan>,
+): Promise<Outcome> {
   const { outsider } = trigger;
-  if (trigger.kind === 'comment') return emptyOutcome('skipped', 'A comment starts no review.');
-  if (outsider && !settings.checksOnly && !apiKeyOf(settings))
-    return emptyOutcome('skipped', NO_KEY[outsider]);
+  const { checksOnly } = job.settings;
+  if (outsider && !checksOnly && !apiKeyOf(job.settings)) return emptyOutcome('skipped', NO_KEY[outsider]);
 
   const { withSubject } = await import('./with-subject.ts');
   return withSubject(trigger, job, async (subject, given) => {
-    const run = outsider && settings.checksOnly ? await postIfAllowed(subject, given) : given;
-    const { runReview } = await import('../tasks/review/review.ts');
-    return planOutcome(await runReview(subject, run), run.settings);
+    const run = outsider && checksOnly ? await postIfAllowed(subject, given) : given;
+    const plan = await task(subject, run);
+    const outcome = planOutcome(plan, run.settings);
+    const replies = plan.writes.flatMap((write) => (write.kind === 'reply' ? [write.body] : []));
+    return { ...outcome, summary: [outcome.summary, ...replies].join('\n\n') };
   });
 }
 

@@ -37,7 +37,7 @@ export async function loadPrompts(trusted: Files, configDir: string, log: Log): 
 }
 
 /** Without one of these, the model would answer for material that it never saw. */
-const ESSENTIAL = new Set(['{{diff}}', '{{candidates}}']);
+const ESSENTIAL = new Set(['{{diff}}', '{{candidates}}', '{{comment}}']);
 
 function requirePlaceholders(override: string, original: string, path: string): string {
   const lost = original.match(PLACEHOLDER)?.find((name) => ESSENTIAL.has(name) && !override.includes(name));

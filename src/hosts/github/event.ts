@@ -20,6 +20,8 @@ const payloadSchema = z.object({
   comment: z
     .object({
       id: z.number(),
+      path: z.string().optional(),
+      line: z.number().nullish(),
       in_reply_to_id: z.number().nullish(),
       body: z.string().nullish(),
       user: account,

@@ -1,12 +1,13 @@
 import { InputError } from '../../errors.ts';
 import type { Log } from '../../log.ts';
+import { readMarker } from '../../plan/marker.ts';
 import { NO_FILES } from '../../repo/files.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { readDiffFile } from '../diff-file.ts';
 import type { Subject } from '../host.ts';
 import { openLocalSubject } from '../terminal/local-subject.ts';
 import { askMayWrite } from './access.ts';
-import { connectGitHub, type GitHub } from './client.ts';
+import { connectGitHub, type GitHub, orNothing } from './client.ts';
 import { serverUrl } from './event.ts';
 import { openPullSubject } from './pull-subject.ts';
 import type { RunHead, Skip, Trigger } from './trigger.ts';
@@ -38,8 +39,8 @@ export async function openTriggerSubject(
   }
 
   const github = connectWorkflow(settings, signal);
-  if (trigger.kind === 'comment' && !(await askMayWrite(github, trigger.comment.author, log)))
-    return { skip: `Only people with write access are answered, and ${trigger.comment.author} has none.` };
+  const refusal = trigger.kind === 'comment' && (await screenComment(github, trigger, name, log));
+  if (refusal) return refusal;
   const number = trigger.kind === 'run' ? await findPull(github, trigger.head) : trigger.number;
   if (number === undefined) return MOVED_ON;
 
@@ -50,6 +51,22 @@ export async function openTriggerSubject(
     return MOVED_ON;
   }
   return { ...subject, ...change };
+}
+
+async function screenComment(
+  github: GitHub,
+  { comment: { author, threadId }, needsOwnThread }: Extract<Trigger, { kind: 'comment' }>,
+  name: string,
+  log: Log,
+): Promise<Skip | undefined> {
+  if (!(await askMayWrite(github, author, log)))
+    return { skip: `Only people with write access are answered, and ${author} has none.` };
+  if (!needsOwnThread) return undefined;
+
+  // The marker is enough to spare most threads a fetch. Its author is checked when the thread is read.
+  const root = github.octokit.rest.pulls.getReviewComment({ ...github.at, comment_id: Number(threadId) });
+  const marker = readMarker((await orNothing(root, 404))?.data.body);
+  return marker?.name === name ? undefined : { skip: 'The thread is not about a finding of this instance.' };
 }
 
 /** A run lists no pull request from a fork, so it is looked up by its branch. */

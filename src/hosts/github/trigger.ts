@@ -25,7 +25,13 @@ export interface RunHead {
 export type Trigger = { outsider?: Outsider } & (
   | { kind: 'pull'; number: number }
   | { kind: 'run'; head: RunHead }
-  | { kind: 'comment'; number: number; comment: CommentRef & { author: string; body: string } }
+  | {
+      kind: 'comment';
+      number: number;
+      comment: CommentRef & { author: string; body: string; place?: string };
+      /** The comment concerns us only if this instance started its thread. */
+      needsOwnThread?: boolean;
+    }
   | { kind: 'diff'; isWorkspaceTrusted: boolean }
 );
 
@@ -66,10 +72,17 @@ function readComment(event: WorkflowEvent): Trigger | Skip {
   if (pull.state === 'closed') return CLOSED;
 
   const threadId = event.pull_request ? String(comment.in_reply_to_id ?? comment.id) : undefined;
+  const place = comment.path && [comment.path, comment.line].filter(Boolean).join(':');
   return {
     kind: 'comment',
     number: pull.number,
-    comment: { id: String(comment.id), threadId, author: comment.user.login, body: comment.body ?? '' },
+    comment: {
+      id: String(comment.id),
+      threadId,
+      author: comment.user.login,
+      body: comment.body ?? '',
+      place,
+    },
     outsider: findOutsider(event),
   };
 }

@@ -5,7 +5,7 @@ import { extractObjects, toJsonSchema } from '../../model/json.ts';
 import { ModelError } from '../../model/provider.ts';
 import { truncate } from '../../text/words.ts';
 
-const CATEGORIES = [
+export const CATEGORIES = [
   'bug',
   'security',
   'performance',

@@ -33,7 +33,7 @@ export function applyRulings<Candidate extends NewFinding>(
   offset = 0,
 ): Candidate[] {
   return candidates.map((finding, index): Candidate => {
-    const found = rulings.find(({ id }) => id.trim().toLowerCase() === idOf(offset + index));
+    const found = findRuling(rulings, offset + index);
     if (!found) return { ...finding, verification: 'unverified' };
 
     const { ruling, evidence } = found;
@@ -44,6 +44,11 @@ export function applyRulings<Candidate extends NewFinding>(
       confidence: Math.min(finding.confidence, ruling === 'unsure' ? UNSURE : found.confidence),
     };
   });
+}
+
+/** @param index the candidate's place among those that were shown */
+export function findRuling(rulings: readonly Ruling[], index: number): Ruling | undefined {
+  return rulings.find(({ id }) => id.trim().toLowerCase() === idOf(index));
 }
 
 function idOf(index: number): string {

@@ -1,0 +1,28 @@
+# Reviews every pull request, forks included, once the workflow named CI has run on it.
+# Save as .github/workflows/second-look.yml. This job has the key: add no step that runs the fork's code.
+name: Second Look
+
+on:
+  workflow_run:
+    workflows: [CI]
+    types: [completed]
+
+permissions: {}
+
+jobs:
+  review:
+    if: github.event.workflow_run.event == 'pull_request'
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    permissions:
+      contents: read
+      issues: read
+      pull-requests: write
+    # The event has no number for a fork, so its branch names the group.
+    concurrency:
+      group: second-look-${{ github.event.workflow_run.head_repository.full_name }}-${{ github.event.workflow_run.head_branch }}
+      queue: max
+    steps:
+      - uses: OWNER/second-look@v1
+        with:
+          anthropic_api_key: ${{ secrets.ANTHROPIC_API_KEY }}

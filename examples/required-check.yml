@@ -1,0 +1,29 @@
+# Blocks a merge while a major finding is open. Make `second-look` a required check.
+# Keep comment triggers out of this workflow: a run for a reply would report success under the same name.
+# For commands, add commands.yml without its `pull_request` trigger.
+name: Second Look check
+
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, ready_for_review]
+  # A merge queue waits for every required check. Here the action succeeds at once.
+  merge_group:
+
+permissions: {}
+
+jobs:
+  second-look:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    permissions:
+      contents: read
+      issues: read
+      pull-requests: write
+    concurrency:
+      group: second-look-${{ github.event.pull_request.number || github.ref }}
+      queue: max
+    steps:
+      - uses: OWNER/second-look@v1
+        with:
+          anthropic_api_key: ${{ secrets.ANTHROPIC_API_KEY }}
+          fail_on: major

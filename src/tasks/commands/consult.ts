@@ -1,0 +1,103 @@
+import { posix } from 'node:path';
+import type { ChangedFile } from '../../change/changed-file.ts';
+import type { Finding } from '../../findings/finding.ts';
+import type { Discussion } from '../../hosts/host.ts';
+import { converse } from '../../model/converse.ts';
+import { fence } from '../../model/prompt-text.ts';
+import { ModelError } from '../../model/provider.ts';
+import { truncate } from '../../text/words.ts';
+import { ANSWER_SCHEMA, parseAnswer } from '../review/answer.ts';
+import { prepareBriefing } from '../review/briefing.ts';
+import { checkChange } from '../review/check-change.ts';
+import { type Change, gatherChange } from '../review/gather.ts';
+import { revisit } from '../review/revisit.ts';
+import { scheduleBatches } from '../review/schedule.ts';
+import { findRuling, showCandidates } from '../review/verify.ts';
+import type { Exchange } from './exchange.ts';
+
+interface Question {
+  text: string;
+  /** A reply may need no answer. */
+  kind: 'ask' | 'reply';
+  discussion: Discussion | undefined;
+  /** The thread's finding, while it can still be withdrawn. */
+  finding: Finding | undefined;
+  known: readonly Finding[];
+}
+
+interface Advice {
+  /** The model's own Markdown. Empty when there is nothing to say. */
+  answer: string;
+  /** The evidence against the finding, if the model is sure enough of it. */
+  refutation?: string;
+}
+
+const LONGEST_COMMENT = 8000;
+const MOST_EARLIER = 12;
+
+/** Puts a question to the model, with the briefing and the tools of a review. */
+export async function consult(question: Question, exchange: Exchange): Promise<Advice> {
+  const { comment, subject, run, examiner } = exchange;
+  const { settings, redactor } = run;
+  const session = await examiner.session();
+  const change = await gatherChange(subject, run);
+  // The checks teach the redactor which secrets the change holds.
+  await checkChange(subject, change, run);
+  const located = await revisit(question.known, change, subject.snapshot, redactor);
+  const known = located.map(({ finding }) => finding);
+  const disputed = known.filter(({ id }) => id === question.finding?.id);
+  const briefing = await prepareBriefing({ subject, change, known, standing: [], edited: [] }, run);
+
+  const hints = [question.text, comment.place, ...disputed.map(({ file }) => file)].join('\n');
+  const [batch] = scheduleBatches(pickFiles(change, hints), settings);
+  const shown = batch && (await briefing.present(batch.pieces, batch.contextTokens)).text;
+  const task = briefing.prompts('commands/answer.md', {
+    place: comment.place && fence(comment.place),
+    thread: showThread(question.discussion, comment.id),
+    comment: showComment(`@${comment.author}`, question.text),
+    optional: question.kind === 'reply' ? 'yes' : '',
+    candidates: showCandidates(disputed),
+  });
+
+  return converse(session, {
+    ...briefing,
+    share: 1,
+    model: settings.model,
+    maxTurns: settings.maxTurns,
+    opening: [briefing.overview, shown, task].flatMap((text) => (text ? [{ kind: 'text', text }] : [])),
+    answerSchema: ANSWER_SCHEMA,
+    parse(text) {
+      const { assessment, rulings } = parseAnswer(text);
+      const ruling = disputed.length > 0 ? findRuling(rulings, 0) : undefined;
+      const isRefuted = ruling?.ruling === 'refuted' && ruling.confidence >= settings.minConfidence;
+      if (assessment.summary === '' && (isRefuted || question.kind === 'ask'))
+        throw new ModelError('unanswered', "The model's answer could not be read: `summary` is empty.");
+      return { answer: assessment.summary, refutation: isRefuted ? ruling.evidence : undefined };
+    },
+  });
+}
+
+/** The files that the question names, or else all. The tools reach the rest. */
+function pickFiles({ files, omissions }: Change, hints: string): ChangedFile[] {
+  const readable = files.filter((file) => !omissions.has(file));
+  const named = readable.filter(({ path }) => hints.includes(posix.basename(path)));
+  return named.length > 0 ? named : readable;
+}
+
+/** Our finding, and the last of what was said before the comment. */
+function showThread(discussion: Discussion | undefined, commentId: string): string {
+  const comments = discussion?.comments ?? [];
+  const end = comments.findIndex(({ id }) => id === commentId);
+  return (end < 0 ? comments : comments.slice(0, end))
+    .filter((_, index, { length }) => index === 0 || index >= length - MOST_EARLIER)
+    .map(({ author, isOurs, body }) =>
+      isOurs
+        ? showComment('you', body.replace(/^.*?-->\s*/, ''))
+        : showComment(`@${author ?? 'ghost'}`, body),
+    )
+    .join('\n\n');
+}
+
+function showComment(from: string, text: string): string {
+  return `From ${from}:\n${fence(truncate(text, LONGEST_COMMENT))}`;
+}

@@ -1,0 +1,51 @@
+import type { Closure } from '../../findings/closure.ts';
+import type { Forum, Subject } from '../../hosts/host.ts';
+import { renderMarker } from '../../plan/marker.ts';
+import type { Write } from '../../plan/plan.ts';
+import { modelExaminer } from '../review/examiner.ts';
+import type { Run } from '../run.ts';
+import type { Comment } from './parse.ts';
+
+/** One comment, and the means to answer it. */
+export interface Exchange {
+  comment: Comment;
+  subject: Subject;
+  forum: Forum;
+  run: Run;
+  /** An answer and the review that follows from it share one budget. */
+  examiner: ReturnType<typeof modelExaminer>;
+  /** The reactions and replies so far. A dry run only lists them. */
+  writes: Write[];
+  react(reaction: 'eyes' | 'confused'): Promise<void>;
+  /** A comment is answered once for each `key`, however often its job is run. */
+  reply(markdown: string, key?: string): Promise<void>;
+  closure(how: Closure['how'], reason: string): Closure;
+}
+
+export function openExchange(comment: Comment, subject: Subject, forum: Forum, run: Run): Exchange {
+  const { id, threadId, author } = comment;
+  const writes: Write[] = [];
+  const send = async (write: Extract<Write, { kind: 'reply' | 'react' }>): Promise<void> => {
+    if (!run.settings.dryRun) await forum.apply(write);
+    writes.push(write);
+  };
+  return {
+    comment,
+    subject,
+    forum,
+    run,
+    examiner: modelExaminer(run),
+    writes,
+    react: (reaction) => send({ kind: 'react', to: { id, threadId }, reaction }),
+    async reply(markdown, key = id) {
+      const body = `${renderMarker('reply', run.settings.name, key)}\n\n${await run.redactor.scrub(markdown)}`;
+      await send({ kind: 'reply', to: { id: key, threadId }, body });
+    },
+    closure: (how, reason) => ({
+      how,
+      by: author,
+      byAuthor: author === forum.author,
+      reason: reason || undefined,
+    }),
+  };
+}
