@@ -6,7 +6,7 @@ branding:
   color: purple
 inputs:
   task:
-    description: "What to do. The only task is `review`. Default: `review`."
+    description: "What to do: `review`, or `publish` the plan of another job. Default: `review`."
   anthropic_api_key:
     description: "The key for the Anthropic API. Default: `$ANTHROPIC_API_KEY`."
   github_token:
@@ -84,6 +84,8 @@ inputs:
     description: Hosts, besides the code host, to which posted text may link.
   dry_run:
     description: "Write the plan and the job summary, and post nothing. Default: `false`."
+  plan_file:
+    description: "The plan that `task: publish` applies. See [Two jobs](two-jobs.md)."
 outputs:
   status:
     description: "`complete`, `partial`, `skipped` or `failed`."

@@ -27,7 +27,7 @@ jobs:
       - run: npm ci
       # Exit code 1 only means that there are results.
       - run: npx eslint --format json --output-file eslint.json . || test $? -eq 1
-      - uses: actions/upload-artifact@v6
+      - uses: actions/upload-artifact@v7
         with:
           name: lint
           path: eslint.json
@@ -43,7 +43,7 @@ jobs:
       pull-requests: write
     steps:
       # Without the report, the review still runs and says what it lacks.
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v8
         continue-on-error: true
         with:
           name: lint

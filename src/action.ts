@@ -18,6 +18,7 @@ import type { Settings } from './settings/schema.ts';
 /** A run loads only the task that it serves. */
 const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise<Outcome>>> = {
   review: async () => (await import('./action/review.ts')).reviewJob,
+  publish: async () => (await import('./action/publish.ts')).publishJob,
 };
 
 const inputs = readInputs();

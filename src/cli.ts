@@ -79,7 +79,7 @@ addSettingFlags(
       ).conflicts('format'),
     )
     .action(review),
-  ({ key }) => key !== 'task' && key !== 'prNumber' && key !== 'githubToken',
+  ({ key }) => key !== 'task' && key !== 'planFile' && key !== 'prNumber' && key !== 'githubToken',
 );
 
 // A reader such as `head` may leave before the output ends.

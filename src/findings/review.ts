@@ -1,5 +1,5 @@
 import type { Usage } from '../model/usage.ts';
-import type { Finding } from './finding.ts';
+import type { Finding, NewFinding } from './finding.ts';
 
 export type Status = 'complete' | 'partial' | 'skipped' | 'failed';
 
@@ -52,6 +52,24 @@ export interface Memory {
 
 export const NO_MEMORY: Memory = { reviewed: [], fixedBefore: [], paused: false, hasSummary: false };
 
+/** What the job that publishes a plan needs, and cannot tell from the rest of the review. */
+export interface Handover {
+  /** Names the settings that the files were read with. */
+  examiner: string;
+  /** The files that this run asked about, as against those known from the state. */
+  examined: string[];
+  /** What went wrong while they were read. */
+  notices: string[];
+  /** Absent when the run was given no `reports`. */
+  linted?: Linted;
+}
+
+/** What the linters' reports gave, before the model's findings were merged in. */
+export interface Linted {
+  findings: NewFinding[];
+  gaps: string[];
+}
+
 /** What a run learned, before any threshold is applied. */
 export interface Review {
   status: Status;
@@ -67,6 +85,7 @@ export interface Review {
   files: FileCoverage[];
   memory: Memory;
   facts?: ChangeFacts;
+  handover?: Handover;
   model: string;
   usage: Usage;
   seconds: number;

@@ -47,8 +47,8 @@ const modelId = (): ReturnType<typeof matching> => matching(/^[!-~]+$/, 'a model
 
 /** Every setting and every default. After a change, run `npm run generate`. */
 export const settingsSchema = z.object({
-  task: setting(choice(['review']).default('review'), {
-    description: 'What to do. The only task is `review`.',
+  task: setting(choice(['review', 'publish']).default('review'), {
+    description: 'What to do: `review`, or `publish` the plan of another job.',
     inFile: false,
   }),
   anthropicApiKey: setting(credential().optional(), {
@@ -232,6 +232,10 @@ export const settingsSchema = z.object({
   }),
   dryRun: setting(toggle().default(false), {
     description: 'Write the plan and the job summary, and post nothing.',
+    inFile: false,
+  }),
+  planFile: setting(text().optional(), {
+    description: 'The plan that `task: publish` applies. See [Two jobs](two-jobs.md).',
     inFile: false,
   }),
 });

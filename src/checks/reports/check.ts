@@ -78,7 +78,8 @@ function runApplier(
         const place = placer?.place(result);
         if (!placer || !place) continue;
         if (targets.length > 1) ambiguous.add(`${result.path} (${listSome(targets)})`);
-        else findings.push(toFinding(result, { source: sourceOf(run.tool), file: placer.file, ...place }));
+        else
+          findings.push(toLintFinding(result, { source: sourceOf(run.tool), file: placer.file, ...place }));
       }
     }
     const unclear = `has paths that fit several files: ${listSome([...ambiguous])}. Have the tool write absolute paths, outside a container`;
@@ -86,7 +87,7 @@ function runApplier(
   };
 }
 
-function toFinding(
+export function toLintFinding(
   { rule, message, severity, category }: LintResult,
   place: Pick<NewFinding, 'source' | 'file' | 'line' | 'code'>,
 ): NewFinding {

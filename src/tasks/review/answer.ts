@@ -148,6 +148,11 @@ export function parseAnswer(text: string): Answer {
   };
 }
 
+/** Holds a finding from elsewhere to the limits of the model's own. */
+export function toClaim(finding: unknown): Claim | undefined {
+  return claim.safeParse(finding).data;
+}
+
 function keepValid<Item>(items: unknown[], schema: z.ZodType<Item>): Item[] {
   return items.flatMap((item) => schema.safeParse(item).data ?? []);
 }

@@ -3,6 +3,7 @@ import { type Checked, runChecks } from '../../checks/run-checks.ts';
 import type { Thread } from '../../findings/closure.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { applyClosures, type Closing, type Earlier, reconcile } from '../../findings/reconcile.ts';
+import type { Linted } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import { CHECK_NAMES, type CheckName } from '../../settings/checks.ts';
 import type { Settings } from '../../settings/schema.ts';
@@ -14,13 +15,19 @@ export async function checkChange(
   { snapshot }: Subject,
   { files, omissions }: Change,
   { settings, redactor }: Run,
+  elsewhere?: Linted,
 ): Promise<Checked> {
   const leftOut = files.flatMap((file) => {
     const omission = omissions.get(file);
     return omission && omission.state !== 'moved' ? [{ file, reason: omission.reason }] : [];
   });
   const read = files.filter((file) => (omissions.get(file)?.state ?? 'moved') === 'moved');
-  const checked = await runChecks({ files: read, leftOut, snapshot, settings });
+  const own = await runChecks({ files: read, leftOut, snapshot, settings });
+  const checked = {
+    ...own,
+    findings: [...own.findings, ...(elsewhere?.findings ?? [])],
+    gaps: [...new Set([...own.gaps, ...(elsewhere?.gaps ?? [])])],
+  };
 
   for (const file of read)
     await redactor.learn(
@@ -32,6 +39,14 @@ export async function checkChange(
   return redactor.maskDeep(checked);
 }
 
+export function lintedOf({ findings, gaps }: Checked): Linted {
+  return { findings: findings.filter((finding) => checkOf(finding) === 'reports'), gaps };
+}
+
+function checkOf({ source }: Pick<Finding, 'source'>): CheckName {
+  return CHECK_NAMES.find((name) => name === source) ?? 'reports';
+}
+
 /** The checks run on every push, so an earlier finding that they no longer give is fixed. */
 export function followChecks(
   checked: Checked,
@@ -40,13 +55,12 @@ export function followChecks(
     threads,
     closing,
     settings,
-  }: { threads: readonly Thread[]; closing: Closing | undefined; settings: Settings },
+    hasReports,
+  }: { threads: readonly Thread[]; closing: Closing | undefined; settings: Settings; hasReports: boolean },
 ): { findings: Finding[]; fixed: Finding[] } {
-  const checkOf = ({ source }: Finding): CheckName =>
-    CHECK_NAMES.find((name) => name === source) ?? 'reports';
   // A run for a comment is seldom given the linters' reports.
   const ranInFull = (check: CheckName): boolean =>
-    checked.gaps.length === 0 && (check !== 'reports' || settings.reports.length > 0);
+    checked.gaps.length === 0 && (check !== 'reports' || hasReports);
   const { findings, fixed } = reconcile({
     earlier: earlier.filter(({ finding }) => settings.checks[checkOf(finding)] !== 'off'),
     fresh: checked.findings,

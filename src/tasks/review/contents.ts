@@ -13,11 +13,9 @@ export async function nameContents(
   { files, omissions, rules }: Change,
   trusted: Files,
   settings: Settings,
+  examinerId: string,
 ): Promise<Map<ChangedFile, string>> {
-  const { model, depth, instructions, language, proposeConfidence } = settings;
-  const common = createHash('sha256').update(
-    JSON.stringify([model, depth, instructions, language, proposeConfidence]),
-  );
+  const common = createHash('sha256').update(examinerId);
   for (const path of await trusted.list(posix.join(settings.configDir, 'prompts'))) {
     common.update(path).update((await trusted.bytes(path)) ?? '');
   }

@@ -2,6 +2,8 @@ import type { ChangedFile } from '../../change/changed-file.ts';
 import { connectProvider } from '../../model/connect.ts';
 import { ModelSession } from '../../model/session.ts';
 import { NO_USAGE, type Usage } from '../../model/usage.ts';
+import type { Settings } from '../../settings/schema.ts';
+import { digest } from '../../text/digest.ts';
 import type { Run } from '../run.ts';
 import type { Material } from './briefing.ts';
 import { type Conclusion, conclude } from './conclude.ts';
@@ -9,8 +11,14 @@ import { examine } from './examine.ts';
 
 /** Where the reading of files comes from: a model, or the plan of a job that asked one. */
 export interface Examiner {
+  /** Names the settings that it reads with. What another examiner read is read again. */
+  id: string;
   examine(files: readonly ChangedFile[], material: Material): Promise<Conclusion>;
   spent(): { model: string; usage: Usage };
+}
+
+export function examinerIdOf({ model, depth, instructions, language, proposeConfidence }: Settings): string {
+  return digest(model, depth, instructions, language, proposeConfidence);
 }
 
 /** Needs no key until there is something to read. */
@@ -21,6 +29,7 @@ export function modelExaminer(run: Run): Examiner & { session(): Promise<ModelSe
     return session;
   };
   return {
+    id: examinerIdOf(run.settings),
     session: open,
     examine: async (files, material) => conclude(await examine(files, material, await open(), run)),
     spent: () => ({ model: run.settings.model, usage: session?.usage ?? NO_USAGE }),

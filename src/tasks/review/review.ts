@@ -1,12 +1,12 @@
 import type { ChangedFile } from '../../change/changed-file.ts';
 import { mergeIntoExact } from '../../findings/merge.ts';
 import type { Closing } from '../../findings/reconcile.ts';
-import { type FileCoverage, type Review, statusOf } from '../../findings/review.ts';
+import { type FileCoverage, type Linted, type Review, statusOf } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { capitalize } from '../../text/words.ts';
 import type { Run } from '../run.ts';
-import { checkChange, followChecks } from './check-change.ts';
+import { checkChange, followChecks, lintedOf } from './check-change.ts';
 import { nameContents } from './contents.ts';
 import { deliver } from './deliver.ts';
 import { emptyPlan } from './empty.ts';
@@ -26,17 +26,22 @@ export interface ReviewRequest {
   closing?: Closing;
   examiner?: Examiner;
   past?: Past;
+  /** Why nothing may be read. */
+  hold?: string;
+  /** What linters said in another job. */
+  linted?(change: Change): Promise<Linted | undefined>;
 }
 
 const DRAFT = 'This pull request is a draft. Set `drafts: true` to review drafts.';
 const PAUSED = 'Reviews are paused here. Comment `/second-look resume` to go on.';
+const NOT_PLANNED = 'the job that wrote the plan did not read it';
 
 /** Reviews what is new in a change, and posts the outcome where the change lives. */
 export async function runReview(subject: Subject, run: Run, request: ReviewRequest = {}): Promise<Plan> {
   const past = request.past ?? (await recallPast(subject.forum, run.log));
   const paused = request.paused ?? past.state?.paused ?? false;
   const isDraft = subject.forum?.draft && !run.settings.drafts;
-  const hold = request.full ? undefined : paused ? PAUSED : isDraft ? DRAFT : undefined;
+  const hold = request.full ? undefined : paused ? PAUSED : isDraft ? DRAFT : request.hold;
   if (hold === DRAFT && !past.hasSummary) return emptyPlan('skipped', DRAFT);
 
   const change = await gatherChange(subject, run);
@@ -44,17 +49,16 @@ export async function runReview(subject: Subject, run: Run, request: ReviewReque
   return deliver(run.redactor.maskDeep(result), subject, change.files, run);
 }
 
-/** @param request its `hold` says why nothing may be read */
 async function review(
   subject: Subject,
   change: Change,
   run: Run,
-  request: ReviewRequest & { past: Past; paused: boolean; hold?: string },
+  request: ReviewRequest & { past: Past; paused: boolean },
 ): Promise<Review> {
   const { settings } = run;
   const { past, hold, closing, examiner = modelExaminer(run) } = request;
   const { state, threads } = past;
-  const contents = await nameContents(change, subject.trusted, settings);
+  const contents = await nameContents(change, subject.trusted, settings, examiner.id);
   const isUnchanged = (file: ChangedFile): boolean =>
     !request.full && (state?.wasReviewed(contents.get(file) ?? '') ?? false);
   const unchanged = [...contents.keys()].filter(isUnchanged);
@@ -62,12 +66,14 @@ async function review(
   const mayRead = !hold && !settings.checksOnly;
   if (mayRead && due.length > 0 && !settings.dryRun) await subject.forum?.assertWritable();
 
-  const checked = await checkChange(subject, change, run);
+  const elsewhere = await request.linted?.(change);
+  const hasReports = elsewhere !== undefined || settings.reports.length > 0;
+  const checked = await checkChange(subject, change, run, elsewhere);
   const earlier = await revisit(state?.findings ?? [], change, subject.snapshot, run.redactor);
   const exact = followChecks(
     checked,
     earlier.filter(({ finding }) => finding.source !== 'model'),
-    { threads, closing, settings },
+    { threads, closing, settings, hasReports },
   );
   const facts = establishFacts(subject, change, settings);
   const read = await readIncrementally(
@@ -85,27 +91,31 @@ async function review(
     if (settings.checksOnly) return { state: 'checked', reason: 'checks only' };
     return isUnchanged(file)
       ? { state: 'reviewed', reason: null }
-      : { state: 'missed', reason: hold === PAUSED ? 'paused' : 'draft' };
+      : { state: 'missed', reason: hold === PAUSED ? 'paused' : hold === DRAFT ? 'draft' : NOT_PLANNED };
   };
   const files = change.files.map((file) => ({
     path: file.path,
     ...(read.coverage.get(file) ?? change.omissions.get(file) ?? otherwise(file)),
   }));
   const nothingRead =
-    mayRead && due.length > 0 && due.every((file) => read.coverage.get(file)?.state === 'missed');
+    mayRead &&
+    due.length > 0 &&
+    due.every((file) => (read.coverage.get(file)?.state ?? 'missed') === 'missed');
   const findings = mergeIntoExact(exact.findings, read.findings, settings.minConfidence);
   const stillFixed = (state?.fixed ?? []).filter(({ id }) => !findings.some((finding) => finding.id === id));
   return {
     status: nothingRead ? 'failed' : hold && due.length > 0 ? 'skipped' : statusOf(files, checked),
     notices: [
-      ...(hold ? [hold] : []),
-      ...(settings.checksOnly ? ['Only the checks that need no model were run.'] : []),
-      ...(contents.size === 0 && !settings.checksOnly
-        ? ['No changed file has text for the model to review.']
-        : []),
-      ...checked.gaps,
-      ...read.notices,
-      ...read.doubts.map((doubt) => `${capitalize(doubt)}.`),
+      ...new Set([
+        ...(hold ? [hold] : []),
+        ...(settings.checksOnly ? ['Only the checks that need no model were run.'] : []),
+        ...(contents.size === 0 && !settings.checksOnly
+          ? ['No changed file has text for the model to review.']
+          : []),
+        ...checked.gaps,
+        ...read.notices,
+        ...read.doubts.map((doubt) => `${capitalize(doubt)}.`),
+      ]),
     ],
     doubts: read.doubts,
     notes: checked.notes,
@@ -122,6 +132,12 @@ async function review(
       assessment: read.assessment,
       paused: request.paused,
       hasSummary: past.hasSummary,
+    },
+    handover: {
+      examiner: examiner.id,
+      examined: [...read.coverage.keys()].map(({ path }) => path),
+      notices: read.notices,
+      linted: hasReports ? lintedOf(checked) : undefined,
     },
     ...examiner.spent(),
     seconds: process.uptime(),

@@ -1,0 +1,101 @@
+import type { ChangedFile } from '../../change/changed-file.ts';
+import type { Finding, NewFinding } from '../../findings/finding.ts';
+import type { FileCoverage } from '../../findings/review.ts';
+import { NO_USAGE } from '../../model/usage.ts';
+import type { ReceivedFinding, ReceivedReport } from '../../plan/read-plan.ts';
+import { plural } from '../../text/words.ts';
+import { toClaim } from '../review/answer.ts';
+import type { Material } from '../review/briefing.ts';
+import { type Conclusion, conclude } from '../review/conclude.ts';
+import { nameContents } from '../review/contents.ts';
+import { type Examiner, examinerIdOf } from '../review/examiner.ts';
+import { groundClaim } from '../review/ground.ts';
+import type { Run } from '../run.ts';
+
+/**
+ * Answers from a plan in place of a model, and is believed no further than a model would be.
+ * @param stored the findings in this job's own state
+ */
+export function planExaminer(report: ReceivedReport, stored: readonly Finding[], run: Run): Examiner {
+  // The state must name files as the planning job will next time, whatever inputs this job has.
+  const id = report.handover?.examiner ?? examinerIdOf(run.settings);
+  const known = new Set(stored.map(statementOf));
+  const fresh = report.findings.filter((finding) => !known.has(statementOf(finding)));
+  const fixed = new Set(report.fixed.map((finding) => finding.id));
+  const finished = new Set(report.memory.reviewed.map(({ content }) => content));
+  let wasAsked = false;
+
+  async function examine(files: readonly ChangedFile[], material: Material): Promise<Conclusion> {
+    const coverage = cover(files, report);
+    if (coverage.size === 0) return conclude([]);
+    // A review may ask twice. The findings are told once.
+    const due = wasAsked ? [] : fresh;
+    wasAsked = true;
+
+    const findings: NewFinding[] = [];
+    for (const finding of due) findings.push(...(await reground(finding, material, run)));
+    const unreadable = due.length - findings.length;
+    const read = [...coverage].filter(([, { state }]) => state !== 'missed').map(([file]) => file);
+    const contents = await nameContents(material.change, material.subject.trusted, run.settings, id);
+    const wasRechecked = ({ file, outside }: Finding): boolean =>
+      read.some(({ path }) => outside || path === file);
+    return {
+      assessment: read.length > 0 ? report.assessment : undefined,
+      findings,
+      coverage,
+      settled: new Set(read.filter((file) => unreadable === 0 && finished.has(contents.get(file) ?? ''))),
+      cleared: new Set(
+        material.standing.filter((one) => fixed.has(one.id) && wasRechecked(one)).map((one) => one.id),
+      ),
+      notices: report.handover?.notices ?? [],
+      doubts: [
+        ...report.doubts,
+        ...(unreadable > 0 ? [`${plural(unreadable, 'finding')} in the plan could not be read`] : []),
+      ],
+    };
+  }
+
+  return { id, examine, spent: () => ({ model: report.model, usage: wasAsked ? report.usage : NO_USAGE }) };
+}
+
+/** A file that the planning job knew only from its state is left to this job's own state. */
+function cover(
+  files: readonly ChangedFile[],
+  report: ReceivedReport,
+): Map<ChangedFile, Omit<FileCoverage, 'path'>> {
+  const examined = new Set(report.handover?.examined);
+  const byPath = new Map(report.files.filter(({ path }) => examined.has(path)).map((one) => [one.path, one]));
+  return new Map(
+    files.flatMap((file) => {
+      const told = byPath.get(file.path);
+      if (!told) return [];
+      const isRead = report.assessment && (told.state === 'reviewed' || told.state === 'partly');
+      return [[file, { state: isRead ? told.state : 'missed', reason: told.reason }] as const];
+    }),
+  );
+}
+
+/** Tells a finding that the planning job only carried over from the state. */
+function statementOf({ file, code, title, severity, confidence, verification }: ReceivedFinding): string {
+  return JSON.stringify([file, code, title, severity, confidence, verification]);
+}
+
+async function reground(
+  finding: ReceivedFinding,
+  { change, subject }: Material,
+  { redactor }: Run,
+): Promise<NewFinding[]> {
+  const claim = toClaim(finding);
+  if (!claim) return [];
+  const { fix, withheld, ...grounded } = await groundClaim(claim, change, subject.snapshot, redactor);
+  return [
+    {
+      ...grounded,
+      // The plan's line is exact, so only the planning job could see that a quote was ambiguous.
+      fix: fix && { ...fix, applicable: fix.applicable && finding.fix?.applicable === true },
+      verification: finding.verification,
+      evidence: finding.evidence,
+      withheld: withheld ?? finding.withheld,
+    },
+  ];
+}
