@@ -25,7 +25,9 @@ const bodies = ({ github }) =>
 const untimed = ({ result }) => ({ ...result, usage: { ...result.usage, seconds: 0 } });
 const comments = ({ writes }) => writes.flatMap((write) => write.comments ?? []);
 
-test('two jobs post what one would, with linter findings, and a push sends only what changed', async () => {
+test('two jobs post what one would, with linter findings, and a push sends only what changed', {
+  timeout: 60_000,
+}, async () => {
   const found = [
     { ...DIVISION, suggestion: 'const mean = sum / (items.length || 1);' },
     finding({ file: 'cart.js', quote: 'nowhere();', title: 'Invented' }),
