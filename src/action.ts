@@ -1,4 +1,5 @@
-import type { Job, Outcome } from './action/job.ts';
+import type { Outcome } from './action/job.ts';
+import { TASKS } from './action/tasks.ts';
 import { explain } from './errors.ts';
 import { runUrl } from './hosts/github/event.ts';
 import {
@@ -13,13 +14,6 @@ import {
 import { watchInterrupts } from './interrupts.ts';
 import { guardSecrets } from './secrets/own-credentials.ts';
 import { resolveSettings } from './settings/resolve.ts';
-import type { Settings } from './settings/schema.ts';
-
-/** A run loads only the task that it serves. */
-const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise<Outcome>>> = {
-  review: async () => (await import('./action/review.ts')).reviewJob,
-  publish: async () => (await import('./action/publish.ts')).publishJob,
-};
 
 const inputs = readInputs();
 const { redactor, log } = guardSecrets(inputs, runnerLog);

@@ -51,12 +51,11 @@ test.each<[string, Script]>([
   expect(stdout).not.toMatch(/^\s*::warning::forged|##\[/m);
 });
 
-test('a token that cannot write fails, names the permission and keeps the findings', async () => {
+test('a token that cannot write fails before the model is paid, and names the permission', async () => {
   const pr = await openCart({ token: { permissions: { 'pull-requests': 'read' } } });
-  const { exitCode, stdout, jobSummary, outputs } = await pr.run();
-  expect([exitCode, outputs.status, outputs.findings_count]).toEqual([2, 'failed', '1']);
+  const { exitCode, stdout, outputs } = await pr.run();
+  expect([exitCode, outputs.status, pr.model.requests]).toEqual([2, 'failed', []]);
   expect(stdout).toContain('pull-requests: write');
-  expect(jobSummary).toContain(DIVISION.description);
 });
 
 test.each([

@@ -30,6 +30,7 @@ export const isolatedGitEnv = {
 /** A real repository in a temporary folder, starting on an empty `main`. */
 export class Repository {
   readonly dir = realpathSync(mkdtempSync(join(tmpdir(), 'test-repository-')));
+  readonly #commits = new Set<string>();
   #clock = 1_700_000_000;
 
   constructor() {
@@ -105,6 +106,7 @@ export class Repository {
   find(revision: string): string | undefined {
     // Reading a branch's file saves a process on nearly every request to the loopback GitHub.
     const loose = join(this.dir, '.git/refs/heads', revision);
+    if (this.#commits.has(revision)) return revision;
     try {
       if (existsSync(loose)) return readFileSync(loose, 'utf8').trim();
       return this.git('rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`);
@@ -138,6 +140,7 @@ export class Repository {
     ];
     this.#run(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
     this.git('reset', '--quiet', '--hard');
+    this.#commits.add(this.sha());
     return this.sha();
   }
 

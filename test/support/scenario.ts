@@ -3,6 +3,7 @@ import { commentEvent, pullRequestEvent } from './github/events.ts';
 import { actAs, type Person } from './github/person.ts';
 import { type GitHub, type GitHubOptions, startGitHub } from './github/server.ts';
 import type { Comment, Pull } from './github/types.ts';
+import type { TaskRun } from './in-process.ts';
 import { type MessagesApi, type MessagesApiOptions, type Script, startMessagesApi } from './messages-api.ts';
 import { type Files, Repository } from './repository.ts';
 import { type ActionOptions, type ActionRun, type CliOptions, type Run, runAction, runCli } from './run.ts';
@@ -27,6 +28,10 @@ export interface Scenario {
   pull: Pull;
   /** Runs the action, by default for a `pull_request` event at the current head. */
   run(options?: Partial<ActionOptions>): Promise<ActionRun>;
+  /** As `run`, in this process. */
+  review(options?: Partial<ActionOptions>): Promise<TaskRun>;
+  /** As `runOn`, in this process. */
+  reviewOn(comment: Comment, options?: Partial<ActionOptions>): Promise<TaskRun>;
   /** Runs the action for the event that a new comment or reply raises. */
   runOn(comment: Comment, options?: Partial<ActionOptions>): Promise<ActionRun>;
   /** Runs the command inside the repository. */
@@ -48,10 +53,13 @@ export async function openPullRequest(options: ScenarioOptions): Promise<Scenari
   const pull = github.openPull(fields);
   const openedAt = repo.sha();
 
-  function run({ event, ...rest }: Partial<ActionOptions> = {}): Promise<ActionRun> {
+  function withDefaults({ event, ...rest }: Partial<ActionOptions> = {}) {
     const action = repo.sha(pull.head) === openedAt ? 'opened' : 'synchronize';
-    return runAction({ github, model, event: event ?? pullRequestEvent(github, pull, { action }), ...rest });
+    return { github, model, event: event ?? pullRequestEvent(github, pull, { action }), ...rest };
   }
+  const run = (given?: Partial<ActionOptions>) => runAction(withDefaults(given));
+  const review = async (given?: Partial<ActionOptions>) =>
+    (await import('./in-process.ts')).runTask(withDefaults(given));
 
   return {
     repo,
@@ -59,6 +67,8 @@ export async function openPullRequest(options: ScenarioOptions): Promise<Scenari
     model,
     pull,
     run,
+    review,
+    reviewOn: (comment, rest) => review({ event: commentEvent(github, pull, comment), ...rest }),
     runOn: (comment, rest) => run({ event: commentEvent(github, pull, comment), ...rest }),
     cli: (args, rest) => runCli({ args, cwd: repo.dir, github, model, ...rest }),
     push: (files) => repo.commitOn(pull.head, files),

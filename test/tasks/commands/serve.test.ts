@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderMarker } from '../../src/plan/marker.ts';
-import { answer, finding, ruling } from '../support/answers.ts';
-import { CART, DIVISION, openCart } from '../support/cart.ts';
+import { answer, finding, ruling } from '../../support/answers.ts';
+import { CART, DIVISION, openCart } from '../../support/cart.ts';
 
 const TAX = finding({
   file: 'cart.js',
@@ -10,7 +10,7 @@ const TAX = finding({
   category: 'security',
 });
 
-const say = (pr, body, options = {}) => pr.runOn(pr.as('maintainer').comment(body), options);
+const say = (pr, body, options = {}) => pr.reviewOn(pr.as('maintainer').comment(body), options);
 const lastComment = (pr) => pr.github.issueComments.at(-1).body;
 const hasFetched = (requests) => requests.some(({ path }) => path.includes('.git/'));
 const refuted = (confidence) =>
@@ -26,7 +26,7 @@ test("a stranger's command and a reply in a person's thread fetch nothing and ge
     pr.as('contributor').comment('/second-look review'),
     pr.as('maintainer').reply(pr.github.reviewComments[0], 'It has to be.'),
   ]) {
-    expect(await pr.runOn(comment)).toMatchObject({ exitCode: 0, outputs: { status: 'skipped' } });
+    expect(await pr.reviewOn(comment)).toMatchObject({ exitCode: 0, outputs: { status: 'skipped' } });
   }
   expect([hasFetched(pr.github.requests), pr.github.writes(), pr.model.requests]).toEqual([false, [], []]);
 });
@@ -43,14 +43,14 @@ test('a maintainer can pause a fork, have it reviewed all the same, and resume',
   });
   expect(hasFetched(pr.github.requests)).toBe(true);
   pr.push({ 'cart.js': `${CART}export const later = 1;\n` });
-  expect((await pr.run()).outputs).toMatchObject({ status: 'skipped', cost_usd: '0.0000' });
+  expect((await pr.review()).outputs).toMatchObject({ status: 'skipped', cost_usd: '0.0000' });
   expect((await say(pr, '/second-look resume')).outputs.status).toBe('complete');
   expect(pr.model.requests.at(-1)?.text).toContain('export const later');
 });
 
 test('dismiss closes one category, and nothing when the category is mistyped', async () => {
   const pr = await openCart({ model: answer({ findings: [DIVISION, TAX] }) });
-  await pr.run();
+  await pr.review();
   expect((await say(pr, '/second-look dismiss secruity')).outputs.status).toBe('skipped');
   expect(lastComment(pr)).toContain('These are open: `bug`, `model`, `security`');
 
@@ -71,7 +71,7 @@ test('a dry run lists the help for an unknown command, and posts nothing', async
 test('a question that fails says so, and a re-run answers it from the code in safe text', async () => {
   const pr = await openCart({ base: { 'rates.js': 'export const RATE = 0.19;\n' }, model: { text: 'Hm.' } });
   const question = pr.as('maintainer').comment('/second-look ask Where is the rate?');
-  const failed = await pr.runOn(question);
+  const failed = await pr.reviewOn(question);
   expect([failed.exitCode, failed.outputs.status]).toEqual([2, 'failed']);
   expect(Number(failed.outputs.cost_usd)).toBeGreaterThan(0);
   expect(lastComment(pr)).toContain('could not answer');
@@ -82,7 +82,7 @@ test('a question that fails says so, and a re-run answers it from the code in sa
       summary: `/second-look dismiss\n\nIn rates.js, @admin. ![x](https://example.com/x) ${pr.model.key}`,
     }),
   ];
-  const { exitCode, outputs } = await pr.runOn(question, { inputs: { approve: 'low-risk' } });
+  const { exitCode, outputs } = await pr.reviewOn(question, { inputs: { approve: 'low-risk' } });
   expect([exitCode, outputs.status, outputs.verdict, outputs.risk_score]).toEqual([
     0,
     'skipped',
@@ -100,16 +100,18 @@ test('a question that fails says so, and a re-run answers it from the code in sa
 test('a finding is withdrawn only on a sure refutation, and its author cannot argue for an approval', async () => {
   const pr = await openCart({ author: 'maintainer' });
   const inputs = { approve: 'low-risk', fail_on: 'major' };
-  await pr.run();
+  await pr.review();
   const [root] = pr.github.reviewComments;
   pr.model.script = answer();
   pr.model.verify = refuted(0.6);
-  await pr.runOn(pr.as('maintainer').reply(root, 'Is it ever empty?'), { inputs });
+  await pr.reviewOn(pr.as('maintainer').reply(root, 'Is it ever empty?'), { inputs });
   expect(pr.github.reviewComments.at(-1)?.body).toContain('No caller passes');
   expect(root.body).not.toContain('Withdrawn');
 
   pr.model.verify = refuted(0.9);
-  const { exitCode, outputs } = await pr.runOn(pr.as('maintainer').reply(root, 'Then drop it.'), { inputs });
+  const { exitCode, outputs } = await pr.reviewOn(pr.as('maintainer').reply(root, 'Then drop it.'), {
+    inputs,
+  });
   expect(pr.model.requests.at(-1)?.text).toMatch(
     /Is it ever empty\?[\s\S]*No caller passes[\s\S]*Then drop it/,
   );
@@ -119,16 +121,16 @@ test('a finding is withdrawn only on a sure refutation, and its author cannot ar
 
 test('a reply may need no answer, and a thread gets only so many', async () => {
   const pr = await openCart();
-  await pr.run();
+  await pr.review();
   const [root] = pr.github.reviewComments;
   pr.model.verify = answer({ summary: '' });
   const aside = pr.as('maintainer').reply(root, '@admin can you take this?');
-  expect((await pr.runOn(aside)).outputs.status).toBe('skipped');
+  expect((await pr.reviewOn(aside)).outputs.status).toBe('skipped');
   expect(pr.github.reviewComments.at(-1)).toBe(aside);
 
   for (const id of '12345')
     pr.as('github-actions[bot]').reply(root, `${renderMarker('reply', 'default', id)}\nNo.`);
-  const { outputs, jobSummary } = await pr.runOn(pr.as('maintainer').reply(root, 'Are you sure?'));
+  const { outputs, jobSummary } = await pr.reviewOn(pr.as('maintainer').reply(root, 'Are you sure?'));
   expect(outputs).toMatchObject({ status: 'skipped', cost_usd: '0.0000' });
   expect(jobSummary).toContain('5 answers');
 });

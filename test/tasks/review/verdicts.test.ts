@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
-import { answer } from '../support/answers.ts';
-import { CART, DIVISION, openCart } from '../support/cart.ts';
-import { createWebhook, openPullRequest, type Scenario, type ScenarioOptions } from '../support/scenario.ts';
+import { answer } from '../../support/answers.ts';
+import { CART, DIVISION, openCart } from '../../support/cart.ts';
+import {
+  createWebhook,
+  openPullRequest,
+  type Scenario,
+  type ScenarioOptions,
+} from '../../support/scenario.ts';
 
 const inputs = { approve: 'low-risk', drafts: true };
 const CRITICAL = answer({ findings: [{ ...DIVISION, severity: 'critical' }] });
@@ -11,17 +16,17 @@ test('approves a clean change once a request for changes is lifted, but not agai
   const pr = await openCart({ model: answer() });
   pr.as('maintainer').requestChanges();
   pr.as('maintainer').review('APPROVED');
-  expect((await pr.run({ inputs })).outputs.verdict).toBe('approve');
+  expect((await pr.review({ inputs })).outputs.verdict).toBe('approve');
   expect(pr.github.reviews[2]).toMatchObject({ state: 'APPROVED', commit_id: pr.repo.sha() });
 
   Object.assign(pr.github.reviews[2] ?? {}, { state: 'DISMISSED' });
-  expect((await pr.run({ inputs })).outputs.verdict).toBe('comment');
+  expect((await pr.review({ inputs })).outputs.verdict).toBe('comment');
   expect(states(pr).slice(2)).toEqual(['DISMISSED']);
 });
 
 test('approves prose under `approve: docs`', async () => {
   const pr = await openPullRequest({ head: { 'docs/guide.md': 'Add items to the cart.\n' } });
-  await pr.run({ inputs: { approve: 'docs' } });
+  await pr.review({ inputs: { approve: 'docs' } });
   expect(states(pr)).toEqual(['APPROVED']);
 });
 
@@ -67,7 +72,7 @@ test.each<[string, string[], Partial<ScenarioOptions>, ((pr: Scenario) => unknow
 ])('does not approve when %s', async (_, gates, options, prepare) => {
   const pr = await openCart({ model: answer(), ...options });
   prepare?.(pr);
-  const { outputs, result } = await pr.run({ inputs });
+  const { outputs, result } = await pr.review({ inputs });
   expect(outputs.verdict).toBe('comment');
   expect(states(pr)).not.toContain('APPROVED');
   expect(result.held_gates).toEqual(
@@ -78,19 +83,19 @@ test.each<[string, string[], Partial<ScenarioOptions>, ((pr: Scenario) => unknow
 test('does not approve on a diff file, which may not be the whole pull request', async () => {
   const pr = await openCart({ model: answer() });
   pr.repo.write({ 'part.diff': `${pr.repo.git('diff', 'main', 'feature')}\n` });
-  const { result } = await pr.run({ inputs: { ...inputs, diff_file: `${pr.repo.dir}/part.diff` } });
+  const { result } = await pr.review({ inputs: { ...inputs, diff_file: `${pr.repo.dir}/part.diff` } });
   expect(result).toMatchObject({ verdict: 'comment', held_gates: [{ gate: 'all-read' }] });
 });
 
 test('skips a draft without calling the model', async () => {
   const pr = await openCart({ draft: true });
-  expect(await pr.run()).toMatchObject({ exitCode: 0, outputs: { status: 'skipped' } });
+  expect(await pr.review()).toMatchObject({ exitCode: 0, outputs: { status: 'skipped' } });
   expect([pr.model.requests, pr.github.writes()]).toEqual([[], []]);
 });
 
 test('requests changes and fails the step on a critical finding, when asked to', async () => {
   const pr = await openCart({ model: CRITICAL });
-  const run = await pr.run({ inputs: { request_changes: true, fail_on: 'major' } });
+  const run = await pr.review({ inputs: { request_changes: true, fail_on: 'major' } });
   expect(run).toMatchObject({ exitCode: 1, outputs: { status: 'complete', verdict: 'request_changes' } });
   expect(states(pr)).toEqual(['CHANGES_REQUESTED']);
 });
@@ -98,13 +103,13 @@ test('requests changes and fails the step on a critical finding, when asked to',
 test('names the repository setting when Actions may not approve', async () => {
   const pr = await openCart({ model: answer() });
   pr.github.actionsCanApprove = false;
-  expect(await pr.run({ inputs })).toMatchObject({ exitCode: 0, outputs: { verdict: 'comment' } });
+  expect(await pr.review({ inputs })).toMatchObject({ exitCode: 0, outputs: { verdict: 'comment' } });
   expect(pr.summary()).toContain('Allow GitHub Actions to create and approve');
 });
 
 test("keeps the comments when the token's owner wrote the pull request", async () => {
   const pr = await openCart({ model: CRITICAL, token: { kind: 'personal', login: 'contributor' } });
-  expect((await pr.run({ inputs: { request_changes: true } })).outputs.verdict).toBe('comment');
+  expect((await pr.review({ inputs: { request_changes: true } })).outputs.verdict).toBe('comment');
   expect(states(pr)).toEqual(['COMMENTED']);
   expect(pr.github.reviewComments).toHaveLength(1);
 });
@@ -115,7 +120,7 @@ test("escalates to the handles and the webhook, which gets none of the model's w
     model: answer({ confidence: 0.2, summary: '<!channel>' }),
     title: '<!channel>',
   });
-  const { outputs } = await pr.run({
+  const { outputs } = await pr.review({
     inputs: { ...inputs, notify: '@acme/core', notify_webhook: webhook.url },
   });
   expect(outputs.verdict).toBe('escalate');
@@ -127,7 +132,7 @@ test("escalates to the handles and the webhook, which gets none of the model's w
 test('a broken webhook only warns, and its address stays secret', async () => {
   const webhook = await createWebhook({ status: 404 });
   const pr = await openCart({ model: answer({ confidence: 0.2 }) });
-  const { exitCode, stdout } = await pr.run({ inputs: { notify_webhook: webhook.url } });
+  const { exitCode, stdout } = await pr.review({ inputs: { notify_webhook: webhook.url } });
   expect(exitCode).toBe(0);
   expect(stdout).toMatch(/::warning::.*notify_webhook.*404/);
   expect(stdout.replaceAll(/^::add-mask::.*/gm, '')).not.toContain(webhook.url);

@@ -1,0 +1,8 @@
+import type { Settings } from '../settings/schema.ts';
+import type { Job, Outcome } from './job.ts';
+
+/** A run loads only the task that it serves. */
+export const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise<Outcome>>> = {
+  review: async () => (await import('./review.ts')).reviewJob,
+  publish: async () => (await import('./publish.ts')).publishJob,
+};
