@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { answer } from '../support/answers.ts';
-import { DIVISION, openCart } from '../support/cart.ts';
+import { openCart } from '../support/cart.ts';
 import type { Script } from '../support/messages-api.ts';
 
 const inputs = { approve: 'low-risk' };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderMarker } from '../../src/plan/marker.ts';
+import { renderMarker } from '../../../src/plan/marker.ts';
 import { answer, finding, ruling } from '../../support/answers.ts';
 import { CART, DIVISION, openCart } from '../../support/cart.ts';
 

@@ -132,7 +132,7 @@ test("escalates to the handles and the webhook, which gets none of the model's w
 test('a broken webhook only warns, and its address stays secret', async () => {
   const webhook = await createWebhook({ status: 404 });
   const pr = await openCart({ model: answer({ confidence: 0.2 }) });
-  const { exitCode, stdout } = await pr.review({ inputs: { notify_webhook: webhook.url } });
+  const { exitCode, stdout } = await pr.run({ inputs: { notify_webhook: webhook.url } });
   expect(exitCode).toBe(0);
   expect(stdout).toMatch(/::warning::.*notify_webhook.*404/);
   expect(stdout.replaceAll(/^::add-mask::.*/gm, '')).not.toContain(webhook.url);
