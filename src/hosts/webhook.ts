@@ -1,11 +1,12 @@
 import { rootCauseOf } from '../errors.ts';
 import type { Log } from '../log.ts';
+import { proxyAwareFetch } from '../net/fetch.ts';
 
 /** Posts to a Slack-compatible webhook. A failure only warns, and never shows the address, which is a secret. */
 export async function postToWebhook(url: string, text: string, log: Log): Promise<void> {
   const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
   try {
-    const response = await fetch(url, {
+    const response = await proxyAwareFetch(url, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify({ text: escaped }),

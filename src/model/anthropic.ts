@@ -1,4 +1,5 @@
 import Anthropic from '@anthropic-ai/sdk';
+import { proxyAwareFetch } from '../net/fetch.ts';
 import { toModelError } from './anthropic-errors.ts';
 import type { Part, Provider, Reply, Request, Turn } from './provider.ts';
 import type { Tokens } from './usage.ts';
@@ -7,6 +8,7 @@ export function createAnthropicProvider(options: { apiKey: string; baseUrl?: str
   const client = new Anthropic({
     apiKey: options.apiKey,
     baseURL: options.baseUrl,
+    fetch: proxyAwareFetch,
     // The SDK's retries miss failures inside a stream and know nothing of our budget.
     maxRetries: 0,
     openTelemetry: false,

@@ -1,6 +1,7 @@
 import { copyFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../errors.ts';
+import { proxyVariables } from '../net/proxy.ts';
 import { Git, GitError } from './git.ts';
 import { Repository, withScratch } from './repository.ts';
 
@@ -37,7 +38,9 @@ const DEPTHS = [50, 1000, 2147483647];
  */
 export function openPrivateClone(request: CloneRequest): Promise<PrivateClone> {
   return withScratch(async (scratch) => {
-    const git = new Git(scratch, request.signal, { ...withoutRepository(process.env), GIT_DIR: scratch });
+    // Git ignores `HTTP_PROXY` in capitals.
+    const env = { ...withoutRepository(process.env), ...proxyVariables(), GIT_DIR: scratch };
+    const git = new Git(scratch, request.signal, env);
     const [lender] = await Promise.all([
       inspectWorkspace(request),
       git.text(['init', '--bare', '--quiet', '--template=']),

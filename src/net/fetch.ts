@@ -1,0 +1,32 @@
+import { InputError } from '../errors.ts';
+import { proxyVariables } from './proxy.ts';
+
+let throughProxy: Promise<typeof fetch> | undefined;
+
+/** `fetch` that honours `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`, which Node's own ignores. */
+export const proxyAwareFetch: typeof fetch = async (input, init) => {
+  const variables = proxyVariables();
+  if (!variables.http_proxy && !variables.https_proxy) return fetch(input, init);
+  throughProxy ??= connect(variables);
+  return (await throughProxy)(input, init);
+};
+
+async function connect(variables: ReturnType<typeof proxyVariables>): Promise<typeof fetch> {
+  const { default: undici } = await import('undici');
+  const dispatcher = new undici.EnvHttpProxyAgent({
+    httpProxy: toAddress(variables.http_proxy, 'HTTP_PROXY'),
+    httpsProxy: toAddress(variables.https_proxy, 'HTTPS_PROXY'),
+    noProxy: variables.no_proxy,
+  });
+  // A dispatcher fits only the `fetch` of its own version, whose types differ from Node's in name alone.
+  const send = undici.fetch as unknown as (input: unknown, init: object) => Promise<Response>;
+  return (input, init) => send(input, { ...init, dispatcher });
+}
+
+/** As for git, `host:port` is enough. The value may hold a password, so it is never shown. */
+function toAddress(value: string, name: string): string {
+  if (!value) return '';
+  const address = value.includes('://') ? value : `http://${value}`;
+  if (/^https?:/i.test(address) && URL.canParse(address)) return address;
+  throw new InputError(`${name} is not the address of an HTTP proxy. Write it as http://host:port.`);
+}
