@@ -69,6 +69,8 @@ interface Match {
 }
 
 const MOST_MATCHES = 5000;
+/** Of all matches together: a long quote of repeated lines matches at each of them. */
+const MOST_MATCHED_LINES = 200_000;
 
 function search(view: FileView, side: Side, wanted: string, hint: number): Match[] {
   if (wanted === '') return [];
@@ -79,9 +81,10 @@ function search(view: FileView, side: Side, wanted: string, hint: number): Match
   const { haystack, lineAt } = flatten(lines);
 
   const matches: Match[] = [];
+  let room = MOST_MATCHED_LINES;
   for (
     let at = haystack.indexOf(wanted);
-    at >= 0 && matches.length < MOST_MATCHES;
+    at >= 0 && matches.length < MOST_MATCHES && room > 0;
     at = haystack.indexOf(wanted, at + 1)
   ) {
     const line = lineAt(at);
@@ -91,6 +94,7 @@ function search(view: FileView, side: Side, wanted: string, hint: number): Match
     const touchesChange = numbers.some((number) => changed.has(number));
     // Unchanged code is on both sides; it is reported on the new one.
     if (side === 'old' && !touchesChange) continue;
+    room -= numbers.length;
     const distance = Math.max(line - hint, hint - endLine, 0);
     const rank = (distance === 0 ? 0 : 3) + (side === 'old' ? 1 : touchesChange ? 0 : 2);
     matches.push({

@@ -1,4 +1,5 @@
-import type { ChangedFile } from './changed-file.ts';
+import { LIMITS } from '../limits.ts';
+import { type ChangedFile, linesOf } from './changed-file.ts';
 import { hasBinaryName, isGeneratedPath, isLockFile, matchPaths } from './path-kinds.ts';
 
 /** Why the model does not read a changed file. */
@@ -18,6 +19,8 @@ export interface OmissionRules {
 const expected = (reason: string): Omission => ({ reason, state: 'left-out' });
 
 export const GENERATED = expected('generated');
+export const LINE_TOO_LONG: Omission = { reason: 'a changed line is too long to read', state: 'missed' };
+export const TOO_MANY: Omission = { reason: `past the limit of ${LIMITS.files} files`, state: 'missed' };
 
 /** What can be told from a file's name, before its patch is read. */
 export function omitByPath(rules: OmissionRules): (file: ChangedFile) => Omission | undefined {
@@ -38,6 +41,9 @@ export function omitByContent(file: ChangedFile): Omission | undefined {
   if (file.content === 'submodule') return expected('submodule pointer');
   if (file.content === 'oversized') {
     return hasBinaryName(file.path) ? expected('binary') : { reason: 'too large to read', state: 'missed' };
+  }
+  if (linesOf(file).some(({ kind, text }) => kind !== 'context' && text.length > LIMITS.lineCharacters)) {
+    return LINE_TOO_LONG;
   }
   if (file.hunks.length > 0 || file.modeChange) return undefined;
   return {

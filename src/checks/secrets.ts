@@ -1,4 +1,5 @@
 import { type ChangedFile, type DiffLine, isOnSide, linesOf } from '../change/changed-file.ts';
+import { LINE_TOO_LONG } from '../change/omissions.ts';
 import type { NewFinding } from '../findings/finding.ts';
 import type { Snapshot } from '../hosts/host.ts';
 import { LIMITS } from '../limits.ts';
@@ -15,7 +16,7 @@ interface Sighting extends Secret {
   rows: Row[];
 }
 
-const SCANNED_THOUGH_LEFT_OUT = new Set(['generated', 'lock file']);
+const SCANNED_THOUGH_LEFT_OUT = new Set(['generated', 'lock file', LINE_TOO_LONG.reason]);
 const MOST_IN_A_FILE = 20;
 
 export const checkSecrets: Check = async ({ files, leftOut, snapshot }) => {

@@ -1,8 +1,10 @@
 import type { ChangedFile } from '../change/changed-file.ts';
 import { parseHunks } from '../change/hunks.ts';
+import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { decodeSource, isBinary } from '../text/decode.ts';
-import { GitError } from './git.ts';
+import { type Git, GitError } from './git.ts';
+import { PatchRoom } from './patch-room.ts';
 import { PATCH_CONFIG, PATCH_FLAGS, readPatches } from './patches.ts';
 import type { Repository } from './repository.ts';
 
@@ -26,24 +28,41 @@ export async function diffTrees(
   select: Selector,
 ): Promise<ChangedFile[]> {
   const args = ['diff-tree', '-r', '--find-renames', '-l3000', '--ignore-submodules=none', from, to];
-  const entries = parseRaw(await repository.git.text([...args, '--raw', '-z', '--no-abbrev']));
+  const entries = parseRaw(await listChanges(repository.git, args));
   const selected = new Set(await select(entries.map(({ file }) => file)));
   const wanted = entries.filter(
     ({ file, blobs }) => file.content !== 'submodule' && blobs[0] !== blobs[1] && selected.has(file),
   );
   const patches = await readPatches(repository.git, args, new Set(wanted.map(pairOf)));
 
-  let room = LIMITS.patchBytes - [...patches.values()].reduce((sum, patch) => sum + patch.length, 0);
+  const room = new PatchRoom();
   for (const entry of wanted) {
     const patch = patches.get(pairOf(entry));
-    if (patch && !isBinary(patch)) {
+    if (!patch || isBinary(patch)) {
+      await diffDecoded(repository, entry, room);
+    } else if (room.take(patch)) {
       const { text, lossy } = decodeSource(patch);
       Object.assign(entry.file, { hunks: parseHunks(text), lossy });
     } else {
-      room -= await diffDecoded(repository, entry, room);
+      entry.file.content = 'oversized';
     }
   }
   return entries.map(({ file }) => file);
+}
+
+async function listChanges(git: Git, args: readonly string[]): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of git.stream([...args, '--raw', '-z', '--no-abbrev'])) {
+    size += chunk.length;
+    if (size > LIMITS.fileListBytes) {
+      throw new InputError(
+        `The list of changed files is over the limit of ${LIMITS.fileListBytes} bytes. Split the change, or check its base branch.`,
+      );
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
 }
 
 function pairOf({ blobs }: Entry): string {
@@ -82,18 +101,18 @@ function parseRaw(output: string): Entry[] {
 
 /**
  * For a file that git gave no patch for. Git takes UTF-16, a stray NUL or a `-diff` attribute for binary,
- * and none of those may hide code from a review. Returns the bytes of patch it used.
+ * and none of those may hide code from a review.
  */
-async function diffDecoded(repository: Repository, { file, blobs }: Entry, room: number): Promise<number> {
+async function diffDecoded(repository: Repository, { file, blobs }: Entry, room: PatchRoom): Promise<void> {
   const [before, after] = await Promise.all(blobs.map((id) => readBlob(repository, id)));
   const current = file.status === 'deleted' ? before : after;
   if (current && isBinary(current)) {
     file.content = 'binary';
-    return 0;
+    return;
   }
-  if (!before || !after || before.length + after.length > room) {
+  if (!before || !after || before.length + after.length > room.bytes) {
     file.content = 'oversized';
-    return 0;
+    return;
   }
 
   const sides = [isBinary(before) ? Buffer.alloc(0) : before, after].map(decodeSource);
@@ -103,9 +122,12 @@ async function diffDecoded(repository: Repository, { file, blobs }: Entry, room:
   const patch = await repository.git.bytes(['diff', '--text', ...PATCH_FLAGS, ...ids], {
     config: PATCH_CONFIG,
   });
+  if (!room.take(patch)) {
+    file.content = 'oversized';
+    return;
+  }
   file.hunks = parseHunks(patch.toString());
   file.lossy = sides.some(({ lossy }) => lossy);
-  return patch.length;
 }
 
 /** Empty for an absent side, nothing for an oversized one. */

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
 
 const ESCAPE = '\x1b';
 const COLOUR = new RegExp(`${ESCAPE}\\[[\\d;]*m`, 'g');
@@ -13,8 +14,12 @@ export class DiffReader {
   constructor(text: string, name: string) {
     // In a diff without colour, an escape sequence is part of the code.
     const plain = COLOURED_HEADER.test(text) ? text.replace(COLOUR, '') : text;
-    this.lines = plain.replace(/\n$/, '').split('\n');
+    this.lines = plain.replace(/\n$/, '').split('\n', LIMITS.patchLines + 1);
     this.#name = name;
+    if (this.lines.length > LIMITS.patchLines) {
+      const problem = `the diff is over the limit of ${LIMITS.patchLines} lines. Make a diff of fewer files.`;
+      throw this.error(problem, this.lines.length);
+    }
   }
 
   get isAtEnd(): boolean {

@@ -26,8 +26,19 @@ async function readBytes(path: string): Promise<Uint8Array> {
   throw new InputError(`is over the limit of ${LIMITS.reportBytes} bytes. Run the tool on fewer files`);
 }
 
+/** An upper bound, taken before parsing: two bytes of JSON can cost a hundred in memory. */
+function holdsTooMuch(text: string): boolean {
+  const startsValue = /[,[{]/g;
+  let values = 0;
+  while (startsValue.test(text)) if (++values > LIMITS.reportValues) return true;
+  return false;
+}
+
 function parseJson(text: string): unknown {
   if (text === '') throw new InputError('is empty. Check the step that writes it');
+  if (holdsTooMuch(text)) {
+    throw new InputError(`is over the limit of ${LIMITS.reportValues} values. Run the tool on fewer files`);
+  }
   try {
     return JSON.parse(text);
   } catch {

@@ -7,9 +7,12 @@ import {
   type Omission,
   omitByContent,
   omitByPath,
+  TOO_MANY,
 } from '../../change/omissions.ts';
+import { matchPaths, type PathTest } from '../../change/path-kinds.ts';
 import { loadRules, type RuleSet } from '../../context/rules/load.ts';
 import type { Snapshot, Subject } from '../../hosts/host.ts';
+import { LIMITS } from '../../limits.ts';
 import type { Files } from '../../repo/files.ts';
 import { decodeSaved } from '../../text/decode.ts';
 import type { Run } from '../run.ts';
@@ -20,6 +23,8 @@ export interface Change {
   omissions: ReadonlyMap<ChangedFile, Omission>;
   /** The team's rules that apply to any of the files. */
   rules: RuleSet[];
+  /** Holds for any path, whether or not the change touches it. */
+  isExcluded: PathTest;
 }
 
 export async function gatherChange(subject: Subject, { settings, log, redactor }: Run): Promise<Change> {
@@ -32,14 +37,13 @@ export async function gatherChange(subject: Subject, { settings, log, redactor }
   const files = await subject.changedFiles(async (listed) => {
     const markedGenerated = await readGeneratedAttribute(subject.trusted, touchedPaths(listed));
     const omit = omitByPath({ ...settings, markedGenerated });
-    await Promise.all(
-      listed.map(async (file) => {
-        const mayBeGenerated = markedGenerated(file.path) === undefined;
-        const omission =
-          omit(file) ?? (mayBeGenerated ? await omitByHeader(file, subject.snapshot) : undefined);
-        if (omission) omissions.set(file, omission);
-      }),
-    );
+    let room: number = LIMITS.files;
+    // One at a time, because looking for a header holds the whole file in memory.
+    for (const file of listed) {
+      let omission = omit(file) ?? (room-- > 0 ? undefined : TOO_MANY);
+      if (markedGenerated(file.path) === undefined) omission ??= await omitByHeader(file, subject.snapshot);
+      if (omission) omissions.set(file, omission);
+    }
     return listed.filter((file) => !omissions.has(file));
   });
   for (const file of files) {
@@ -47,7 +51,8 @@ export async function gatherChange(subject: Subject, { settings, log, redactor }
     if (omission) omissions.set(file, omission);
   }
   const paths = files.map(({ path }) => path);
-  return { files, omissions, rules: await loadRules(subject.trusted, settings.configDir, paths, log) };
+  const rules = await loadRules(subject.trusted, settings.configDir, paths, log);
+  return { files, omissions, rules, isExcluded: matchPaths(settings.exclude) };
 }
 
 /** A file whose header the change adds or removes is written by hand on one side, so it is reviewed. */

@@ -20,6 +20,9 @@ export async function groundClaim(
 
   const file = view.file.path;
   const outside = !change.files.includes(view.file);
+  // Finding the quote would copy the rest of its lines out of the file.
+  if (outside && change.isExcluded(file))
+    return { ...unplaced, file, withheld: 'its file is left out (excluded)' };
   const omission = change.omissions.get(view.file);
   if (omission?.state === 'left-out')
     return { ...unplaced, file, withheld: `its file is left out (${omission.reason})` };
@@ -30,6 +33,8 @@ export async function groundClaim(
   const location = locateQuote(seen, claim.quote, claim.line);
   if (!location) return { ...unplaced, file, withheld: 'its quote is nowhere in the file' };
   const { side, line, endLine } = location;
+  // A quote of a few words can bring out a line that nothing has scanned yet.
+  const code = await redactor.scrub(location.code.join('\n'));
   const derived =
     claim.suggestion === null ? undefined : deriveFix(seen, location, claim.quote, claim.suggestion);
   const fix = derived && {
@@ -43,7 +48,7 @@ export async function groundClaim(
     side,
     line,
     endLine,
-    code: redactor.mask(location.code.join('\n')),
+    code,
     fix,
   };
 }
