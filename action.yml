@@ -74,6 +74,8 @@ inputs:
     description: "What `model` charges for a million input tokens, in US dollars. Set it with `output_price`. Default: built in."
   output_price:
     description: "What `model` charges for a million output tokens, in US dollars. Set it with `input_price`. Default: built in."
+  max_output_tokens:
+    description: "The most tokens to ask for in one answer, thinking included. Set it if a gateway allows fewer. Default: `32000`, and `64000` after an answer was cut off."
   context_window:
     description: "How many tokens `model` takes in one request. A small window gets smaller batches. Default: built in, else `128000`."
   max_turns:

@@ -1,29 +1,51 @@
 import { APIError } from '@anthropic-ai/sdk';
-import { rootCauseOf } from '../errors.ts';
+import { InputError, rootCauseOf } from '../errors.ts';
 import { type FailureKind, ModelError } from './provider.ts';
 import type { Tokens } from './usage.ts';
 
-const OUT_OF_CREDIT = /credit balance|usage limits|spend_limit_reached|insufficient_quota/i;
+const OUT_OF_CREDIT =
+  /credit balance|usage limits|spend_limit_reached|insufficient_quota|exceeded your current quota/i;
 const TOO_LONG =
   /prompt is too long|maximum context length|exceeds? (the )?(context|maximum number of tokens)/i;
 
-export function toModelError(error: unknown, model: string, tokens: Tokens | undefined): ModelError {
-  const [kind, message] = classify(error, model);
+const OUTPUT_LIMIT =
+  /max_tokens: \d+ > (\d+)|maximum tokens.*model limit of (\d+)|max_tokens.*?(?:at most|less than or equal to) `?(\d+)/i;
+const TOKENS_A_MINUTE = /([\d,]+) input tokens per minute|tokens per min.*?Limit (\d+)/i;
+
+interface Attempt {
+  model: string;
+  /** An estimate of the prompt's tokens. */
+  promptSize: number;
+  billed: Tokens | undefined;
+}
+
+/** The longest answer that the server allows, if the request was refused for asking more. */
+export function outputLimitIn(error: ModelError): number | undefined {
+  return numberIn(error.message, OUTPUT_LIMIT);
+}
+
+export function isStaleThinking(error: ModelError): boolean {
+  return error.message.includes('bound to a different conversation');
+}
+
+export function toModelError(error: unknown, attempt: Attempt): ModelError {
+  const [kind, message] = classify(error, attempt);
   return new ModelError(kind, message, {
     cause: error,
-    tokens,
+    tokens: attempt.billed,
     retryAfterMs: error instanceof APIError ? retryAfterOf(error.headers) : undefined,
   });
 }
 
-function classify(error: unknown, model: string): [FailureKind, string] {
+function classify(error: unknown, { model, promptSize }: Attempt): [FailureKind, string] {
+  if (error instanceof Error && error.cause instanceof InputError) return ['fatal', error.cause.message];
   // An error inside a stream has a type and no status; a lost connection has neither.
   if (!(error instanceof APIError) || (error.status === undefined && !error.type)) {
     return ['transient', `The connection to the model failed: ${rootCauseOf(error)}`];
   }
   const { status } = error;
   const said = error.apiMessage ?? error.message;
-  if (status === 402 || OUT_OF_CREDIT.test(`${error.errorCode} ${said}`)) {
+  if (status === 402 || OUT_OF_CREDIT.test(`${error.type} ${error.errorCode} ${said}`)) {
     return [
       'fatal',
       `The model's account has a billing problem. Add credit or raise its limit. The API said: ${said}`,
@@ -40,10 +62,25 @@ function classify(error: unknown, model: string): [FailureKind, string] {
   }
   if (status === 413 || TOO_LONG.test(said))
     return ['too-long', `The prompt is too long for the model: ${said}`];
+  if (status === 429 && exceedsMinute(said, promptSize)) {
+    return ['too-long', `The prompt is larger than the account's limit for a minute: ${said}`];
+  }
+  if (status === 400 && /content was flagged/i.test(said)) {
+    return ['refused', `The model refused to answer. The API said: ${said}`];
+  }
   if (status === undefined || status >= 500 || [408, 409, 429].includes(status)) {
     return ['transient', `The model is not available (${status ?? error.type}): ${said}`];
   }
   return ['unanswered', `The API refused the request (${status}): ${said}`];
+}
+
+/** No wait helps a request that is larger than a whole minute's allowance. */
+function exceedsMinute(said: string, promptSize: number): boolean {
+  return /request too large/i.test(said) || promptSize > (numberIn(said, TOKENS_A_MINUTE) ?? Infinity);
+}
+
+function numberIn(text: string, pattern: RegExp): number | undefined {
+  return Number(pattern.exec(text)?.slice(1).join('').replaceAll(',', '')) || undefined;
 }
 
 function retryAfterOf(headers: Headers | undefined): number | undefined {

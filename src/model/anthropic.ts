@@ -1,34 +1,103 @@
 import Anthropic from '@anthropic-ai/sdk';
 import { proxyAwareFetch } from '../net/fetch.ts';
-import { toModelError } from './anthropic-errors.ts';
-import type { Part, Provider, Reply, Request, Turn } from './provider.ts';
-import type { Tokens } from './usage.ts';
+import { isStaleThinking, outputLimitIn, toModelError } from './anthropic-errors.ts';
+import {
+  ModelError,
+  type Part,
+  type Provider,
+  type Reply,
+  type Request,
+  type SendOptions,
+  type Turn,
+} from './provider.ts';
+import { estimateTokens, type Tokens } from './usage.ts';
 
-export function createAnthropicProvider(options: { apiKey: string; baseUrl?: string }): Provider {
+/** A healthy stream pings. This is under the 300 s at which `fetch` itself gives up. */
+const LONGEST_SILENCE_MS = 180_000;
+/** Thinking is billed but not shown, so all that tells of it is the time it took. */
+const TOKENS_A_SECOND = 50;
+
+export function createAnthropicProvider(options: {
+  apiKey: string;
+  baseUrl?: string;
+  longestSilenceMs?: number;
+}): Provider {
+  const { longestSilenceMs = LONGEST_SILENCE_MS } = options;
   const client = new Anthropic({
     apiKey: options.apiKey,
     baseURL: options.baseUrl,
     fetch: proxyAwareFetch,
     // The SDK's retries miss failures inside a stream and know nothing of our budget.
     maxRetries: 0,
+    timeout: longestSilenceMs,
+    streamIdleTimeout: longestSilenceMs,
     openTelemetry: false,
     logLevel: 'off',
   });
+  const outputLimits = new Map<string, number>();
   return {
-    async send(request, { signal, onStart }) {
-      const stream = client.messages.stream(toParams(request), { signal });
-      let usage: Anthropic.Usage | undefined;
-      stream.on('streamEvent', (event, snapshot) => {
-        usage = snapshot.usage;
-        if (event.type === 'message_start') onStart?.();
-      });
+    async send(request, sendOptions) {
+      const { model } = request;
+      const maxTokens = Math.min(request.maxTokens, outputLimits.get(model) ?? Infinity);
+      const params = toParams({ ...request, maxTokens });
       try {
-        return toReply(await stream.finalMessage());
+        return await streamReply(client, params, sendOptions);
       } catch (error) {
-        throw toModelError(error, request.model, usage && toTokens(usage));
+        if (!(error instanceof ModelError)) throw error;
+        // These two refusals cost nothing, and say how to mend the request.
+        if (isStaleThinking(error)) return streamReply(client, withoutThinking(params), sendOptions);
+        const limit = outputLimitIn(error);
+        if (limit === undefined || limit >= maxTokens) throw error;
+        outputLimits.set(model, limit);
+        return streamReply(client, { ...params, max_tokens: limit }, sendOptions);
       }
     },
   };
+}
+
+async function streamReply(
+  client: Anthropic,
+  params: Anthropic.MessageStreamParams,
+  { signal, onStart }: SendOptions,
+): Promise<Reply> {
+  const stream = client.messages.stream(params, { signal });
+  let received: Anthropic.Message | undefined;
+  let firstAt = 0;
+  let lastAt = 0;
+  stream.on('streamEvent', (event, snapshot) => {
+    received = snapshot;
+    lastAt = performance.now();
+    if (event.type !== 'message_start') return;
+    firstAt = lastAt;
+    onStart?.();
+  });
+  try {
+    return toReply(await stream.finalMessage());
+  } catch (error) {
+    throw toModelError(error, {
+      model: params.model,
+      promptSize: estimateTokens(JSON.stringify(params)),
+      billed: received && estimateBill(received, lastAt - firstAt, params.max_tokens),
+    });
+  }
+}
+
+/** Output is counted in the last event, which a broken stream never gets to. */
+function estimateBill({ usage, content }: Anthropic.Message, streamedMs: number, maxTokens: number): Tokens {
+  const written = Math.max(
+    estimateTokens(JSON.stringify(content)),
+    Math.ceil((streamedMs / 1000) * TOKENS_A_SECOND),
+  );
+  return { ...toTokens(usage), output: Math.max(usage.output_tokens, Math.min(written, maxTokens)) };
+}
+
+function withoutThinking(params: Anthropic.MessageStreamParams): Anthropic.MessageStreamParams {
+  const messages = params.messages.flatMap((message): Anthropic.MessageParam[] => {
+    if (message.role !== 'assistant' || typeof message.content === 'string') return [message];
+    const content = message.content.filter(({ type }) => !type.endsWith('thinking'));
+    return content.length > 0 ? [{ ...message, content }] : [];
+  });
+  return { ...params, messages };
 }
 
 /** No sampling fields, thinking options or forced tools: each is refused by some current model. */
@@ -64,6 +133,7 @@ function toBlock(part: Part): Anthropic.TextBlockParam | Anthropic.ToolResultBlo
 const STOPS: Partial<Record<Anthropic.StopReason, Reply['stop']>> = {
   max_tokens: 'cut-off',
   model_context_window_exceeded: 'cut-off',
+  pause_turn: 'paused',
   refusal: 'refused',
 };
 

@@ -7,6 +7,8 @@ export interface Ceiling {
   maxCostUsd: number;
   /** Stands in for the cost when a model's price is not known. */
   maxRunTokens: number;
+  /** For one answer. */
+  maxOutputTokens?: number;
 }
 
 export interface Reservation {
@@ -17,7 +19,7 @@ export interface Reservation {
 }
 
 /** Thinking counts as output, so a tight cap can leave no answer at all. */
-const OUTPUT = { ample: 32_000, enough: 12_000, least: 1500 };
+const OUTPUT = { most: 64_000, ample: 32_000, enough: 12_000, least: 1500 };
 
 /** Holds the worst case of each call before it starts, so that calls side by side cannot overshoot. */
 export class Budget {
@@ -31,18 +33,25 @@ export class Budget {
   }
 
   /** @param share how much of the ceiling this call may help to fill; the rest is kept for later work */
-  async reserve(facts: ModelFacts, promptAtMost: number, share: number): Promise<Reservation> {
+  async reserve(
+    facts: ModelFacts,
+    promptAtMost: number,
+    share: number,
+    needsRoom = false,
+  ): Promise<Reservation> {
+    const wanted = this.#ceiling.maxOutputTokens ?? (needsRoom ? OUTPUT.most : OUTPUT.ample);
     const worstCase = (output: number): number =>
       this.#weigh(facts, { ...NO_TOKENS, cacheWrite: promptAtMost, output });
     const affordable = (): number => {
       const perToken = worstCase(1) - worstCase(0);
-      return perToken === 0 ? OUTPUT.ample : Math.floor((share - this.#committed - worstCase(0)) / perToken);
+      return perToken === 0 ? wanted : Math.floor((share - this.#committed - worstCase(0)) / perToken);
     };
     // Calls under way nearly always hand most of their reservation back.
-    while (affordable() < OUTPUT.enough && this.#underWay.size > 0) await Promise.race(this.#underWay);
+    while (affordable() < Math.min(wanted, OUTPUT.enough) && this.#underWay.size > 0)
+      await Promise.race(this.#underWay);
     if (affordable() < OUTPUT.least) throw this.#exhausted(facts);
 
-    const maxTokens = Math.min(affordable(), OUTPUT.ample, Math.floor(facts.window / 4));
+    const maxTokens = Math.min(affordable(), wanted, Math.floor(facts.window / 4));
     const held = worstCase(maxTokens);
     let release = (): void => {};
     const settled = new Promise<void>((resolve) => {

@@ -16,9 +16,12 @@ export interface Conversation<Answer> extends CallOptions {
   /** Throws a `ModelError` that says what is wrong with the text. */
   parse: (text: string) => Answer;
   prompts: Prompts;
+  /** The caller meets a cut-off answer with a smaller question. Otherwise it is asked for once more, briefer. */
+  canSplit?: boolean;
 }
 
 const MOST_CALLS_A_TURN = 12;
+const MOST_PAUSES = 3;
 const LONGEST_RESULT = 16_000;
 
 /**
@@ -31,14 +34,32 @@ export async function converse<Answer>(
 ): Promise<Answer> {
   const { model, system, tools, answerSchema, maxTurns, prompts } = conversation;
   const turns: Turn[] = [{ role: 'user', parts: conversation.opening }];
+  let needsRoom = false;
+  let pauses = 0;
   const ask = async (mayCallTools: boolean): Promise<Reply> => {
     const reply = await session.send(
       { model, system, turns: cacheLastResult(turns), tools, answerSchema, mayCallTools },
-      conversation,
+      { ...conversation, needsRoom },
     );
-    if (reply.stop === 'refused') throw new ModelError('unanswered', 'The model refused to answer.');
-    if (reply.stop === 'cut-off') throw new ModelError('too-long', "The model's answer was cut off.");
-    return reply;
+    if (reply.stop === 'refused') throw new ModelError('refused', 'The model refused to answer.');
+    if (reply.stop === 'cut-off') {
+      if (needsRoom || conversation.canSplit)
+        throw new ModelError('too-long', "The model's answer was cut off.");
+      needsRoom = true;
+      // No kept reply follows the last turn, so it may still grow.
+      const last = turns.pop();
+      const parts = last?.role === 'user' ? last.parts : [];
+      turns.push({ role: 'user', parts: [...parts, { kind: 'text', text: prompts('cut-off.md') }] });
+      return ask(mayCallTools);
+    }
+    if (reply.stop === 'finished' || reply.toolCalls.length > 0) return reply;
+    if (++pauses > MOST_PAUSES)
+      throw new ModelError('unanswered', 'The model kept pausing without an answer.');
+    turns.push(
+      { role: 'assistant', reply },
+      { role: 'user', parts: [{ kind: 'text', text: prompts('paused.md') }] },
+    );
+    return ask(mayCallTools);
   };
 
   let reply = await ask(maxTurns > 1);

@@ -36,7 +36,7 @@ export interface Request {
 export interface Reply {
   text: string;
   toolCalls: ToolCall[];
-  stop: 'finished' | 'cut-off' | 'refused';
+  stop: 'finished' | 'cut-off' | 'paused' | 'refused';
   tokens: Tokens;
   /** The provider's own form of the reply, to be sent back unchanged. */
   native: unknown;
@@ -58,6 +58,8 @@ export type FailureKind =
   | 'transient'
   /** The prompt or its answer does not fit: a smaller request may succeed. */
   | 'too-long'
+  /** The model declined. The request is never sent again, but a part of it may be answered. */
+  | 'refused'
   /** This request will not get a usable answer, but others may. */
   | 'unanswered'
   /** A bad key, no credit, an unknown model: no request will succeed. */

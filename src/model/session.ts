@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { explain, messageOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { memoize } from '../memoize.ts';
 import type { Redactor } from '../secrets/redactor.ts';
@@ -11,7 +12,18 @@ import { addUsage, NO_TOKENS, NO_USAGE, type Usage } from './usage.ts';
 export interface CallOptions {
   /** How much of the run's money and time may be gone when this call ends. Less than 1 keeps room for later work. */
   share: number;
+  /** An answer was cut off, so this one may be longer than usual. */
+  needsRoom?: boolean;
   onStart?: () => void;
+}
+
+/** What all the callers of one model share. */
+interface Line {
+  /** Aborted with the error that no call can get past. It ends those under way, and no more are made. */
+  fatal: AbortController;
+  /** A rate limit is the account's, so every caller waits it out. */
+  pausedUntil: number;
+  answered: number;
 }
 
 const MOST_ATTEMPTS = 5;
@@ -28,10 +40,7 @@ export class ModelSession {
   readonly #scrub = memoize((text: string) => this.#redactor.scrub(text));
   readonly #budget: Budget;
   readonly #startedAt = performance.now();
-  /** By model. Once it is known that no call can succeed, none is made. */
-  readonly #fatal = new Map<string, ModelError>();
-  /** A rate limit is the account's, so every caller waits it out. */
-  #pausedUntil = 0;
+  readonly #lines = new Map<string, Line>();
   #usage = NO_USAGE;
 
   constructor(
@@ -58,22 +67,48 @@ export class ModelSession {
   async send(draft: Omit<Request, 'maxTokens'>, options: CallOptions): Promise<Reply> {
     const request = await this.#prepare(draft);
     const endsAt = this.#startedAt + this.#settings.timeoutMinutes * 60_000 * options.share;
+    const line = this.#lineTo(request.model);
+    let { answered } = line;
     for (let attempt = 1; ; attempt++) {
       try {
         return await this.#attempt(request, options, endsAt);
       } catch (error) {
         this.#signal.throwIfAborted();
         if (!(error instanceof ModelError)) throw error;
-        if (error.kind === 'fatal') this.#fatal.set(request.model, error);
+        if (error.kind === 'fatal') line.fatal.abort(error);
+        line.fatal.signal.throwIfAborted();
         if (error.kind !== 'transient') throw error;
         if (performance.now() >= endsAt) throw outOfTime();
 
+        // While others get through, this call is only queueing for the rate limit.
+        if (error.retryAfterMs !== undefined && line.answered > answered) attempt = 1;
+        answered = line.answered;
         const wait = error.retryAfterMs ?? FIRST_WAIT_MS * 2 ** (attempt - 1) * (0.5 + Math.random() / 2);
-        if (attempt === MOST_ATTEMPTS || performance.now() + wait >= endsAt) throw error;
+        const resumesAt = performance.now() + wait;
+        const isTold = error.retryAfterMs !== undefined;
+        const givesUp = attempt === MOST_ATTEMPTS || resumesAt >= endsAt;
+        if (isTold || !givesUp) line.pausedUntil = Math.max(line.pausedUntil, resumesAt);
+        if (isTold && resumesAt >= endsAt) throw waitTooLong(wait, error);
+        if (givesUp) throw error;
         this.#log.info(`${error.message} Trying again in ${Math.ceil(wait / 1000)} s.`);
-        this.#pausedUntil = Math.max(this.#pausedUntil, performance.now() + wait);
       }
     }
+  }
+
+  /** Makes any error the failure of one piece of work, so that what else is paid for is kept. A cancelled run still ends. */
+  contain(error: unknown): ModelError {
+    this.#signal.throwIfAborted();
+    if (error instanceof ModelError) return error;
+    this.#log.warn(explain(error));
+    return new ModelError('unanswered', `The reading failed unexpectedly: ${messageOf(error)}`, {
+      cause: error,
+    });
+  }
+
+  #lineTo(model: string): Line {
+    const line = this.#lines.get(model) ?? { fatal: new AbortController(), pausedUntil: 0, answered: 0 };
+    this.#lines.set(model, line);
+    return line;
   }
 
   /** Nothing reaches a provider with a secret in it, or with half of a surrogate pair. */
@@ -88,24 +123,26 @@ export class ModelSession {
 
   async #attempt(
     request: Omit<Request, 'maxTokens'>,
-    { share, onStart }: CallOptions,
+    { share, needsRoom, onStart }: CallOptions,
     endsAt: number,
   ): Promise<Reply> {
     const facts = factsOf(request.model, this.#settings);
-    const reservation = await this.#budget.reserve(facts, promptAtMost(request), share);
+    const reservation = await this.#budget.reserve(facts, promptAtMost(request), share, needsRoom);
+    const line = this.#lineTo(request.model);
     let used: Usage = NO_USAGE;
     try {
-      await this.#waitForTurn(request.model, endsAt);
+      await this.#waitForTurn(line, endsAt);
       // A timer of our own: Node 20 may collect an `AbortSignal.timeout` that only `AbortSignal.any` refers to.
       const deadline = new AbortController();
       const timer = setTimeout(() => deadline.abort(), endsAt - performance.now() + 1);
-      const signal = AbortSignal.any([this.#signal, deadline.signal]);
+      const signal = AbortSignal.any([this.#signal, deadline.signal, line.fatal.signal]);
       const outcome = await this.#provider
         .send({ ...request, maxTokens: reservation.maxTokens }, { signal, onStart })
         .catch((error: unknown) => (error instanceof ModelError ? error : Promise.reject(error)))
         .finally(() => clearTimeout(timer));
       used = usageOf(facts, outcome);
       if (outcome instanceof ModelError) throw deadline.signal.aborted ? outOfTime() : outcome;
+      line.answered++;
       return outcome;
     } finally {
       this.#usage = addUsage(this.#usage, used);
@@ -113,13 +150,13 @@ export class ModelSession {
     }
   }
 
-  async #waitForTurn(model: string, endsAt: number): Promise<void> {
-    while (performance.now() < this.#pausedUntil && this.#pausedUntil < endsAt) {
-      await sleep(this.#pausedUntil - performance.now(), undefined, { signal: this.#signal });
+  async #waitForTurn(line: Line, endsAt: number): Promise<void> {
+    const signal = AbortSignal.any([this.#signal, line.fatal.signal]);
+    while (!signal.aborted && performance.now() < line.pausedUntil && line.pausedUntil < endsAt) {
+      await sleep(line.pausedUntil - performance.now(), undefined, { signal }).catch(() => undefined);
     }
-    const fatal = this.#fatal.get(model);
-    if (fatal) throw fatal;
-    if (Math.max(performance.now(), this.#pausedUntil) >= endsAt) throw outOfTime();
+    signal.throwIfAborted();
+    if (Math.max(performance.now(), line.pausedUntil) >= endsAt) throw outOfTime();
   }
 }
 
@@ -135,6 +172,14 @@ function promptAtMost({ system, turns, tools, answerSchema }: Omit<Request, 'max
     0,
   );
   return Math.ceil(Buffer.byteLength(JSON.stringify([system, sent, tools, answerSchema])) / 2) + thinking;
+}
+
+function waitTooLong(waitMs: number, cause: ModelError): ModelError {
+  return new ModelError(
+    'exhausted',
+    `The API asks for a wait of ${Math.ceil(waitMs / 1000)} s, which is more than the time left. Run again later, or raise \`timeout_minutes\`. ${cause.message}`,
+    { cause },
+  );
 }
 
 function outOfTime(): ModelError {

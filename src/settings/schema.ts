@@ -212,6 +212,12 @@ export const settingsSchema = z.object({
     inFile: true,
     defaultText: 'built in',
   }),
+  maxOutputTokens: setting(wholeNumber(1000).optional(), {
+    description:
+      'The most tokens to ask for in one answer, thinking included. Set it if a gateway allows fewer.',
+    inFile: true,
+    defaultText: '`32000`, and `64000` after an answer was cut off',
+  }),
   contextWindow: setting(wholeNumber(4000).optional(), {
     description: 'How many tokens `model` takes in one request. A small window gets smaller batches.',
     inFile: true,

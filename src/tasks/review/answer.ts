@@ -74,6 +74,16 @@ const SYNONYMS: Record<string, string> = {
   nit: 'minor',
 };
 
+/** Enough to be listed in the summary, too little to be posted on a line. */
+const DOUBTFUL = 0.5;
+const OTHER_NAMES = {
+  file: ['path', 'filename', 'file_path'],
+  line: ['line_number', 'start_line', 'lines'],
+  quote: ['code', 'snippet'],
+  description: ['message', 'body', 'comment'],
+  severity: ['level', 'priority'],
+};
+
 const claim = z
   .object({
     file: z.string().min(1).max(4096),
@@ -84,7 +94,7 @@ const claim = z
     severity: word.transform((severity) => SYNONYMS[severity] ?? severity).pipe(z.enum(SEVERITIES)),
     category: word.pipe(z.string().regex(/^[a-z][a-z_]{0,29}$/)).catch('bug'),
     // With no usable confidence a finding is listed as doubtful, not lost.
-    confidence: percentOrShare.catch(0.5),
+    confidence: percentOrShare.catch(DOUBTFUL),
     suggestion: z.string().max(20_000).nullable().catch(null),
     rule: prose(300)
       .transform((rule) => rule || null)
@@ -137,9 +147,9 @@ export function parseAnswer(text: string): Answer {
     );
 
   const { findings, rulings, summary, risk_score: riskScore, verdict, confidence } = only.data;
-  const claims = keepValid(findings, claim);
+  const claims = findings.flatMap((finding) => salvage(finding) ?? []);
   if (findings.length > 0 && claims.length === 0)
-    throw unreadable('none of its findings has a file, a severity and a title');
+    throw unreadable('none of its findings has a file and a title');
   return {
     claims,
     unreadable: findings.length - claims.length,
@@ -151,6 +161,17 @@ export function parseAnswer(text: string): Answer {
 /** Holds a finding from elsewhere to the limits of the model's own. */
 export function toClaim(finding: unknown): Claim | undefined {
   return claim.safeParse(finding).data;
+}
+
+/** A finding is usable if it names a file and says something, under whichever keys. */
+function salvage(finding: unknown): Claim | undefined {
+  const fields = z.record(z.string(), z.unknown()).safeParse(finding).data ?? {};
+  for (const [name, others] of Object.entries(OTHER_NAMES)) {
+    fields[name] ??= others.map((other) => fields[other]).find((value) => value !== undefined);
+  }
+  if (Array.isArray(fields.line)) fields.line = fields.line[0];
+  // An unknown severity is not taken for a slight one.
+  return toClaim(fields) ?? toClaim({ ...fields, severity: 'major', confidence: DOUBTFUL });
 }
 
 function keepValid<Item>(items: unknown[], schema: z.ZodType<Item>): Item[] {

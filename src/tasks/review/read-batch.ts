@@ -37,29 +37,39 @@ const SHARES = { first: 0.8, further: 0.7, verify: 1 };
 /** Past this, what does not fit is not the batch's size. */
 const MOST_SPLITS = 4;
 
-type Ask = (task: string, options: CallOptions) => Promise<Answer | ModelError>;
+type Ask = (task: string, options: CallOptions & { canSplit?: boolean }) => Promise<Answer | ModelError>;
 
-/** Runs the passes over a batch and verifies what they find. A batch that proves too long is halved. */
-export async function readBatch(
+/** Runs the passes over a batch and verifies what they find. Whatever goes wrong costs this batch alone. */
+export function readBatch(batch: Batch, reader: Reader, onStart: () => void, splits = 0): Promise<Reading[]> {
+  return readOrSplit(batch, reader, onStart, splits).catch((error: unknown) => [
+    {
+      pieces: batch.pieces,
+      answers: [],
+      unfinished: [],
+      findings: [],
+      rechecked: [],
+      failures: [reader.session.contain(error)],
+    },
+  ]);
+}
+
+async function readOrSplit(
   batch: Batch,
   reader: Reader,
   onStart: () => void,
-  splits = 0,
+  splits: number,
 ): Promise<Reading[]> {
   const { briefing, settings } = reader;
   const { text, hasRules } = await briefing.present(batch.pieces, batch.contextTokens);
   const ask = askAbout(text, reader);
   const passes: Pass[] = batch.quick ? ['correctness'] : choosePasses(batch.pieces, hasRules, settings);
-  const outcomes = await runPasses(passes, ask, reader, onStart);
+  const smaller = splits < MOST_SPLITS ? shrink(batch) : [];
+  const outcomes = await runPasses(passes, ask, reader, { onStart, canSplit: smaller.length > 1 });
 
-  const [first] = outcomes;
-  if (first instanceof ModelError && first.kind === 'too-long' && splits < MOST_SPLITS) {
-    const smaller = halve(batch.pieces) ?? (batch.contextTokens > 0 ? [batch.pieces] : []);
-    const contextTokens = smaller.length > 1 ? Math.floor(batch.contextTokens / 2) : 0;
+  if (smaller.length > 0 && callsForLess(outcomes, batch)) {
     const readings: Reading[] = [];
-    for (const pieces of smaller)
-      readings.push(...(await readBatch({ ...batch, pieces, contextTokens }, reader, onStart, splits + 1)));
-    if (readings.length > 0) return readings;
+    for (const part of smaller) readings.push(...(await readBatch(part, reader, onStart, splits + 1)));
+    return readings;
   }
 
   const answers = outcomes.filter((outcome): outcome is Answer => !(outcome instanceof ModelError));
@@ -81,6 +91,20 @@ export async function readBatch(
   ];
 }
 
+/** Two halves; failing that, the same lines without their context. */
+function shrink(batch: Batch): Batch[] {
+  const contextTokens = Math.floor(batch.contextTokens / 2);
+  const halves = halve(batch.pieces)?.map((pieces) => ({ ...batch, pieces, contextTokens }));
+  return halves ?? (batch.contextTokens > 0 ? [{ ...batch, contextTokens: 0 }] : []);
+}
+
+function callsForLess(outcomes: readonly (Answer | ModelError)[], { pieces }: Batch): boolean {
+  const kinds = outcomes.map((outcome) => outcome instanceof ModelError && outcome.kind);
+  // One file must not sink the rest, but a refused file is not cut up to get it past the refusal.
+  const hasSeveralFiles = new Set(pieces.map(({ file }) => file)).size > 1;
+  return kinds[0] === 'too-long' || (hasSeveralFiles && kinds.every((kind) => kind === 'refused'));
+}
+
 function askAbout(batchText: string, { session, briefing, settings }: Reader): Ask {
   // With no further request to read it, writing the cache would only cost more.
   const cache = settings.depth !== 'quick';
@@ -97,7 +121,7 @@ function askAbout(batchText: string, { session, briefing, settings }: Reader): A
       ],
       answerSchema: ANSWER_SCHEMA,
       parse: parseAnswer,
-    }).catch((error: unknown) => (error instanceof ModelError ? error : Promise.reject(error)));
+    }).catch((error: unknown) => session.contain(error));
 }
 
 /** The first pass writes the cache, and the others start as soon as they can read it. */
@@ -105,17 +129,20 @@ async function runPasses(
   passes: readonly Pass[],
   ask: Ask,
   { briefing, settings }: Reader,
-  onStart: () => void,
+  { onStart, canSplit }: { onStart: () => void; canSplit: boolean },
 ): Promise<(Answer | ModelError)[]> {
   const [lead, ...further] = passes.map((pass) => briefing.prompts(`passes/${pass}.md`));
   let others: Promise<Answer | ModelError>[] | undefined;
   const startOthers = (): void => {
     others ??= further.map((task) => ask(task, { share: SHARES.further }));
+    // When the run is cancelled they all reject, and only the first is being awaited.
+    void Promise.allSettled(others);
     onStart();
   };
   const first = await ask(lead ?? '', {
     share: settings.depth === 'quick' ? 1 : SHARES.first,
     onStart: startOthers,
+    canSplit,
   });
   // If the first never began, the same fault would have met the others.
   return [first, ...(others ? await Promise.all(others) : further.map(() => first))];

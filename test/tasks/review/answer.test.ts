@@ -36,6 +36,13 @@ test.each([
   [{ confidence: '85%' }, { confidence: 0.85 }],
   [{ confidence: 'high' }, { confidence: 0.5 }],
   [{ line: '12' }, { line: 12 }],
+  [{ line: [12, 14] }, { line: 12 }],
+  [{ line: '12-14' }, { line: 12 }],
+  [{ severity: undefined }, { severity: 'major', confidence: 0.5 }],
+  [
+    { file: undefined, path: 'a.js', description: undefined, message: 'Why' },
+    { file: 'a.js', description: 'Why' },
+  ],
   [{ line: -3 }, { line: 1 }],
   [{ category: '<img src=x>' }, { category: 'bug' }],
   [{ title: '' }, { title: good.description }],
@@ -48,7 +55,7 @@ test.each([
 });
 
 test('a malformed finding is counted and does not cost the others', () => {
-  expect(parseAnswer(json({ findings: [null, good, { ...good, severity: 'odd' }] }))).toMatchObject({
+  expect(parseAnswer(json({ findings: [null, good, { ...good, file: 7 }] }))).toMatchObject({
     claims: [good],
     unreadable: 2,
   });
