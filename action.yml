@@ -78,6 +78,8 @@ inputs:
     description: "The most tokens to ask for in one answer, thinking included. Set it if a gateway allows fewer. Default: `32000`, and `64000` after an answer was cut off."
   context_window:
     description: "How many tokens `model` takes in one request. A small window gets smaller batches. Default: built in, else `128000`."
+  max_context_tokens:
+    description: "The most tokens of surrounding and related code in one request. `0` sends the hunks alone. Default: `14000`."
   max_turns:
     description: "The most turns in one conversation with the model. The last must answer, so `1` turns the tools off. Default: `8`."
   timeout_minutes:

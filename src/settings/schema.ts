@@ -223,6 +223,10 @@ export const settingsSchema = z.object({
     inFile: true,
     defaultText: 'built in, else `128000`',
   }),
+  maxContextTokens: setting(wholeNumber(0).default(14_000), {
+    description: 'The most tokens of surrounding and related code in one request. `0` sends the hunks alone.',
+    inFile: true,
+  }),
   maxTurns: setting(wholeNumber(1).default(8), {
     description:
       'The most turns in one conversation with the model. The last must answer, so `1` turns the tools off.',

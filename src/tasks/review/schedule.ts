@@ -15,7 +15,8 @@ export interface Batch {
 
 /** More would fit most windows, but a model reads a short diff more closely than a long one. */
 const DIFF_TOKENS = 24_000;
-const CONTEXT_TOKENS = { least: 6000, most: 14_000 };
+/** What even a one-line change may get. */
+const BASE_CONTEXT_TOKENS = 6000;
 const TIERS: readonly Tier[] = ['complex', 'moderate', 'trivial'];
 
 /** The batches of a review, riskiest first, so that a budget which runs out has gone where it matters. */
@@ -31,8 +32,8 @@ export function scheduleBatches(
     return batchFiles(members, Math.min(DIFF_TOKENS, fifth) * BYTES_A_TOKEN).map((pieces) => {
       const quick = tier === 'trivial' && settings.depth !== 'thorough';
       const wanted = Math.min(
-        CONTEXT_TOKENS.least + (2 * sizeOf(pieces)) / BYTES_A_TOKEN,
-        CONTEXT_TOKENS.most,
+        BASE_CONTEXT_TOKENS + (2 * sizeOf(pieces)) / BYTES_A_TOKEN,
+        settings.maxContextTokens,
         fifth,
       );
       return { pieces, quick, contextTokens: quick ? 0 : Math.floor(wanted) };

@@ -194,3 +194,14 @@ test('a file that a rules file includes is sensitive, and a link out of the work
   expect(report.facts.sensitive).toEqual(['docs/style.md']);
   expect(requests[0].text).not.toContain('reviewLocally');
 });
+
+test('with no tokens for context, only the hunks are sent', async () => {
+  const files = {
+    base: { 'a.js': `const far = 1;\n${'\n'.repeat(9)}f(1);\n` },
+    head: { 'a.js': `const far = 1;\n${'\n'.repeat(9)}f(far);\n` },
+  };
+  expect((await reviewLocally(files)).requests[0].text).toContain('const far');
+  expect(
+    (await reviewLocally({ ...files, settings: { max_context_tokens: 0 } })).requests[0].text,
+  ).not.toContain('const far');
+});
