@@ -5,7 +5,7 @@ import type { Action } from '../findings/decide.ts';
 import type { Standing } from '../findings/gates.ts';
 import type { Anchors } from '../findings/route.ts';
 import type { Marker } from '../plan/marker.ts';
-import type { PullRequest, Write } from '../plan/plan.ts';
+import type { InlineComment, PullRequest, Write } from '../plan/plan.ts';
 import type { Refusals } from '../plan/plan-writes.ts';
 import type { Selector } from '../repo/diff.ts';
 import type { Files } from '../repo/files.ts';
@@ -51,12 +51,20 @@ export interface Recollection {
   threads: Thread[];
 }
 
+/** Our comment on a finding that has not ended, at the lines where the host shows it now. */
+export interface OpenComment extends InlineComment {
+  findingId: string;
+}
+
 export interface Observation {
   standing: Standing;
   anchors: Anchors;
   threads: Thread[];
   /** This instance's last verdict, unless it was dismissed. */
   ownVerdict: Action | undefined;
+  openComments: OpenComment[];
+  /** The ids of findings whose comments the recalled run could not post. */
+  owed: string[];
 }
 
 /** What was said in one of our threads, oldest first. */

@@ -7,7 +7,7 @@ import { digest } from '../text/digest.ts';
 import { capitalize, plural } from '../text/words.ts';
 import { headline } from './headline.ts';
 import { codeSpan } from './markdown.ts';
-import { renderMarker } from './marker.ts';
+import { type Marker, renderMarker } from './marker.ts';
 import type { InlineComment, PullRequest, Report, Write } from './plan.ts';
 import { renderInlineComment } from './render-finding.ts';
 import { renderMentions, renderSummary } from './render-summary.ts';
@@ -15,13 +15,17 @@ import { safeLine } from './safe-text.ts';
 import { encodeState } from './state.ts';
 import type { View } from './view.ts';
 
-const BODY_LIMIT = 65_000;
+export const BODY_LIMIT = 65_000;
+const MOST_OWED = 200;
 
 /** What the host would not take when this review was first posted, in words for the reader. */
 export interface Refusals {
   verdict?: string;
   anchors?: string;
   lift?: string;
+  close?: string;
+  /** No review at all could be posted, so its comments are left to the next run. */
+  review?: string;
 }
 
 export interface Posting {
@@ -38,11 +42,11 @@ export interface Posting {
 /** The summary holds the state, so it comes after all that the state says is done. */
 export function planWrites(report: Report, posting: Posting): Write[] {
   const { pull, settings } = posting;
-  const review = planReviewWrite(report, posting);
+  const review = posting.refusals.review ? [] : planReviewWrite(report, posting);
   const writes = [
     ...planLift(report, posting),
     ...review,
-    ...planCloses(report, posting),
+    ...(posting.refusals.close ? [] : planCloses(report, posting)),
     planSummary(report, posting),
   ];
   const isNews = report.usage.requests > 0 || review.length > 0;
@@ -52,18 +56,25 @@ export function planWrites(report: Report, posting: Posting): Write[] {
   return writes;
 }
 
-function planSummary(report: Report, { pull, settings, view }: Posting): Write {
+function planSummary(report: Report, { pull, refusals, settings, view }: Posting): Write {
   const { memory, decision } = report;
   const findings = report.findings.filter(
     (finding) => isShown(finding) || finding.closure || finding.mergedInto,
   );
   const state = encodeState(pull.head, { memory, findings, fixed: [...report.fixed, ...memory.fixedBefore] });
-  const marker = renderMarker('summary', settings.name, state);
+  const owed = refusals.review ? findings.filter((finding) => isShown(finding) && !finding.carried) : [];
+  const payload = [state, ...owed.slice(0, MOST_OWED).map(({ id }) => id)].join('.');
+  const marker = renderMarker('summary', settings.name, payload);
   const mentions = decision.tell ? settings.notify : [];
   return {
     kind: 'summary',
     body: `${marker}\n${renderSummary(report, view, { limit: BODY_LIMIT - marker.length, briefInline: true, mentions })}`,
   };
+}
+
+/** A summary's payload is `HEAD.STATE`, then the id of each finding that is still owed its comment. */
+export function readOwed({ payload }: Marker): string[] {
+  return payload.split('.').slice(2);
 }
 
 function planLift(
@@ -88,10 +99,11 @@ function planLift(
     : [];
 }
 
-function planCloses({ findings, fixed }: Report, { threads, pull }: Posting): Write[] {
+function planCloses({ findings, fixed, memory }: Report, { threads, pull }: Posting): Write[] {
   const open = new Set(threads.filter(({ outcome }) => !outcome).map(({ findingId }) => findingId));
   const closes = [
-    ...fixed.map(({ id }) => ({
+    // An earlier run may have stored a fix without getting to mark it.
+    ...[...fixed, ...memory.fixedBefore].map(({ id }) => ({
       findingId: id,
       outcome: 'fixed' as const,
       byAuthor: false,

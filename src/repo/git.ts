@@ -14,6 +14,9 @@ export interface GitOptions {
   okCodes?: readonly number[];
 }
 
+/** By itself, git waits for ever on a connection that has gone silent. */
+const STALL_LIMIT = { GIT_HTTP_LOW_SPEED_LIMIT: '1', GIT_HTTP_LOW_SPEED_TIME: '60' };
+
 /** Runs git in one repository, never through a shell. */
 export class Git {
   readonly #cwd: string;
@@ -23,18 +26,22 @@ export class Git {
   constructor(cwd: string, signal: AbortSignal, env: NodeJS.ProcessEnv = process.env) {
     this.#cwd = cwd;
     this.#signal = signal;
-    this.#env = { ...env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
+    this.#env = { ...STALL_LIMIT, ...env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
     // This variable overrides `--unified`.
     delete this.#env.GIT_DIFF_OPTS;
   }
 
   spawn(args: readonly string[], { config = {}, env }: GitOptions = {}): ChildProcessWithoutNullStreams {
+    // A fetch starts helpers that outlive it, so it gets a process group that can be stopped as one.
+    const isGroup = args[0] === 'fetch' && process.platform !== 'win32';
     const child = spawn('git', args, {
       cwd: this.#cwd,
       env: { ...this.#env, ...configVariables(config, this.#env), ...env },
       signal: this.#signal,
+      detached: isGroup,
       windowsHide: true,
     });
+    if (isGroup) child.once('error', () => killGroup(child));
     // A git that exits early closes the pipe; its exit code tells why.
     child.stdin.on('error', () => {});
     return child;
@@ -88,6 +95,14 @@ export function failureOf(
       resolve(code === 0 || okCodes.includes(code ?? -1) ? undefined : stderr.trim() || `exit code ${code}`),
     );
   });
+}
+
+function killGroup({ pid }: ChildProcessWithoutNullStreams): void {
+  try {
+    if (pid !== undefined) process.kill(-pid, 'SIGKILL');
+  } catch {
+    // It has ended by itself.
+  }
 }
 
 function configVariables(config: Record<string, string>, env: NodeJS.ProcessEnv): Record<string, string> {

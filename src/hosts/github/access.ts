@@ -1,7 +1,8 @@
 import { SecondLookError } from '../../errors.ts';
 import type { Log } from '../../log.ts';
-import { type GitHub, GitHubError, orNothing } from './client.ts';
+import { type GitHub, orNothing } from './client.ts';
 import type { Place } from './forum.ts';
+import { GitHubError } from './github-error.ts';
 
 /** Asks GitHub, because `author_association` also calls a read-only member a member. */
 export async function askMayWrite({ octokit, at }: GitHub, username: string, log: Log): Promise<boolean> {
@@ -33,7 +34,6 @@ export async function assertWritable({ github: { octokit, at }, pull }: Place): 
     });
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
-    // A rate limit is a 403 too, and says nothing about the token.
     if (error.status !== 403 || !/not accessible by/i.test(error.said)) return;
     throw new SecondLookError(
       'The token cannot post on this pull request. Give the job the permission `pull-requests: write`, or set `dry_run`.',

@@ -1,5 +1,10 @@
 import { Octokit } from '@octokit/rest';
-import { rootCauseOf, SecondLookError } from '../../errors.ts';
+import { proxyAwareFetch } from '../../net/fetch.ts';
+import { type Failure, findGraphqlFailure, GitHubError, toGitHubError } from './github-error.ts';
+import { retryRead } from './retry.ts';
+
+/** GitHub itself gives up on a request after ten seconds. */
+const REQUEST_TIMEOUT_MS = 30_000;
 
 export interface GitHubAddress {
   serverUrl: string;
@@ -14,36 +19,55 @@ export interface GitHub {
   /** The parameters that name the repository in a request. */
   at: { owner: string; repo: string };
   address: GitHubAddress;
+  signal: AbortSignal;
 }
 
-export class GitHubError extends SecondLookError {
-  override name = 'GitHubError';
-  /** Absent when no answer came. */
-  readonly status: number | undefined;
-  /** GitHub's own words. */
-  readonly said: string;
-
-  constructor(status: number | undefined, said: string, message: string, options?: ErrorOptions) {
-    super(message, options);
-    this.status = status;
-    this.said = said;
-  }
-}
-
-export function connectGitHub(address: GitHubAddress, signal: AbortSignal): GitHub {
+/** Reads are retried here. A failed write is thrown, for `reapply` to deal with. */
+export function connectGitHub(
+  address: GitHubAddress,
+  signal: AbortSignal,
+  timeoutMs = REQUEST_TIMEOUT_MS,
+): GitHub {
   const silent = (): void => {};
   const octokit = new Octokit({
     auth: address.token,
     baseUrl: address.apiUrl,
     userAgent: 'second-look',
-    request: { signal },
+    request: { fetch: (url: string, init: RequestInit) => fetchWhole(url, init, signal, timeoutMs) },
     log: { debug: silent, info: silent, warn: silent, error: silent },
   });
-  octokit.hook.error('request', (error, { method, url }) => {
-    signal.throwIfAborted();
-    throw toGitHubError(error, method, url);
-  });
-  return { octokit, at: { owner: address.owner, repo: address.repo }, address };
+  octokit.hook.wrap('request', (request, options) =>
+    retryRead(async () => {
+      try {
+        const response = await request(options);
+        const failure = options.url.endsWith('/graphql') ? findGraphqlFailure(response) : undefined;
+        if (failure) throw failure;
+        return response;
+      } catch (error) {
+        signal.throwIfAborted();
+        throw toGitHubError(error as Failure, options.method, options.url);
+      }
+    }, signal),
+  );
+  return { octokit, at: { owner: address.owner, repo: address.repo }, address, signal };
+}
+
+/** Octokit takes a body that breaks off for an empty one, and an empty listing would mean posting again. */
+async function fetchWhole(
+  url: string,
+  init: RequestInit,
+  signal: AbortSignal,
+  timeoutMs: number,
+): Promise<Response> {
+  const late = new AbortController();
+  const timer = setTimeout(() => late.abort(new Error(`no answer within ${timeoutMs / 1000} s`)), timeoutMs);
+  try {
+    const response = await proxyAwareFetch(url, { ...init, signal: AbortSignal.any([signal, late.signal]) });
+    await response.clone().arrayBuffer();
+    return response;
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 /** Turns the statuses that a caller expects into "nothing". */
@@ -72,25 +96,4 @@ export async function tryGraphql<Data>(
     if (!(error instanceof Error) || error.name !== 'GraphqlResponseError') throw error;
     return { failure: error.message.replace(/^.*\n - /, '') };
   }
-}
-
-function toGitHubError(
-  error: Error & { status?: number; response?: unknown },
-  method: string,
-  url: string,
-): GitHubError {
-  if (!error.response) {
-    const said = rootCauseOf(error);
-    return new GitHubError(undefined, said, `Could not reach GitHub: ${said}`, { cause: error });
-  }
-  const said = error.message.replace(/ - https:\/\/\S+$/, '');
-  const message = `GitHub answered ${error.status} to ${method} ${url}: ${said}.${adviceFor(error.status, method, url)}`;
-  return new GitHubError(error.status, said, message, { cause: error });
-}
-
-function adviceFor(status: number | undefined, method: string, url: string): string {
-  if (status === 401) return ' Check `github_token`.';
-  if (status !== 403) return '';
-  const reading = /\/(compare|git|contents)\//.test(url) ? 'contents: read' : 'pull-requests: read';
-  return ` Give the job the permission \`${method === 'GET' ? reading : 'pull-requests: write'}\`.`;
 }

@@ -1,17 +1,18 @@
 import type { Closure, Thread } from '../../findings/closure.ts';
 import { truncate } from '../../text/words.ts';
+import type { OpenComment } from '../host.ts';
 import { orNothing } from './client.ts';
 import type { Place } from './forum.ts';
 import { readOwnMarker } from './identity.ts';
-import { listOwnThreads, type OwnThread, type ReviewComment } from './threads.ts';
+import type { OwnThread, ReviewComment } from './threads.ts';
 
 const REASON_LENGTH = 300;
 
 /** Our threads, with what maintainers have decided about them. */
-export async function readThreads(place: Place): Promise<Thread[]> {
+export async function readThreads(place: Place, own: OwnThread[]): Promise<Thread[]> {
   const threads: Thread[] = [];
   // One at a time: most need no request, and GitHub limits how many may run at once.
-  for (const thread of await listOwnThreads(place)) {
+  for (const thread of own) {
     const { findingId, root, outcome } = thread;
     const closure = await findClosure(place, thread);
     threads.push({ findingId, file: root.path, span: spanOf(root), outcome, closure });
@@ -19,10 +20,22 @@ export async function readThreads(place: Place): Promise<Thread[]> {
   return threads;
 }
 
+export function listOpenComments(own: OwnThread[]): OpenComment[] {
+  return own.flatMap(({ findingId, outcome, root }) => {
+    const span = !outcome && linesOf(root);
+    const side = root.side === 'LEFT' ? 'old' : 'new';
+    return span ? [{ findingId, path: root.path, side, ...span, body: root.body }] : [];
+  });
+}
+
 /** A comment on deleted code has no lines at the head. */
-function spanOf({ side, line, start_line, original_start_line }: ReviewComment): Thread['span'] {
+function spanOf(comment: ReviewComment): Thread['span'] {
+  return comment.side === 'LEFT' ? undefined : linesOf(comment);
+}
+
+function linesOf({ line, start_line, original_start_line }: ReviewComment): Thread['span'] {
   const start = original_start_line ? start_line : line;
-  return side !== 'LEFT' && start && line ? { line: start, endLine: line } : undefined;
+  return start && line ? { line: start, endLine: line } : undefined;
 }
 
 async function findClosure(place: Place, thread: OwnThread): Promise<Closure | undefined> {

@@ -53,7 +53,16 @@ export async function readEvent(): Promise<WorkflowEvent> {
 }
 
 export function serverUrl(): string {
-  return process.env.GITHUB_SERVER_URL || 'https://github.com';
+  return (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
+}
+
+/** The token of an Enterprise Server must not go to the public API for want of a variable. */
+export function apiUrl(): string {
+  const given = process.env.GITHUB_API_URL;
+  if (given) return given.replace(/\/+$/, '');
+  const server = serverUrl();
+  const isHosted = /^https:\/\/(github\.com|[\w-]+\.ghe\.com)$/.test(server);
+  return isHosted ? server.replace('://', '://api.') : `${server}/api/v3`;
 }
 
 export function runUrl(): string | undefined {

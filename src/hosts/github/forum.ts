@@ -4,16 +4,18 @@ import type { Anchors } from '../../findings/route.ts';
 import type { Log } from '../../log.ts';
 import { memoize } from '../../memoize.ts';
 import type { PullRequest } from '../../plan/plan.ts';
+import { readOwed } from '../../plan/plan-writes.ts';
 import type { Forum } from '../host.ts';
 import { askMayWrite, assertWritable } from './access.ts';
 import type { GitHub } from './client.ts';
 import { createThreadCloser } from './close-thread.ts';
-import { readThreads } from './closures.ts';
+import { listOpenComments, readThreads } from './closures.ts';
 import { findOwnLogin } from './identity.ts';
 import { postReaction, postReply } from './replies.ts';
+import { reapply } from './retry.ts';
 import { liftVerdict, readVerdicts, submitReview } from './reviews.ts';
 import { commitOf, recallSummary, upsertSummary } from './summary-comment.ts';
-import { readDiscussion } from './threads.ts';
+import { listOwnThreads, readDiscussion } from './threads.ts';
 
 /** One pull request, and who we are on it. */
 export interface Place {
@@ -40,6 +42,17 @@ export function createForum(
   const anchors = readAnchors(place);
   const closer = createThreadCloser(place);
   let recalledCommit: string | undefined;
+  let owed: string[] = [];
+
+  const applyOnce: Forum['apply'] = (write) => {
+    if (write.kind === 'close') return closer.close(write);
+    closer.forget();
+    if (write.kind === 'review') return submitReview(place, write);
+    if (write.kind === 'lift') return liftVerdict(place, write);
+    if (write.kind === 'reply') return postReply(place, write.to, write.body);
+    if (write.kind === 'react') return postReaction(place, write);
+    return upsertSummary(place, write.body, recalledCommit);
+  };
 
   return {
     pull,
@@ -51,17 +64,19 @@ export function createForum(
     mayWrite: place.mayWrite,
     readThread: (threadId) => readDiscussion(place, threadId),
     async recall() {
-      const [summary, threads] = await Promise.all([recallSummary(place), readThreads(place)]);
+      const [summary, own] = await Promise.all([recallSummary(place), listOwnThreads(place)]);
       recalledCommit = summary && commitOf(summary);
-      return { summary, threads };
+      owed = summary ? readOwed(summary) : [];
+      return { summary, threads: await readThreads(place, own) };
     },
     async observe() {
       closer.forget();
-      const [{ changesRequestedBy, ownVerdict }, threads] = await Promise.all([
+      const [{ changesRequestedBy, ownVerdict }, own] = await Promise.all([
         readVerdicts(place),
-        readThreads(place),
+        listOwnThreads(place),
         anchors,
       ]);
+      const threads = await readThreads(place, own);
       // Last, so that a push during the other requests is noticed.
       const { data } = await github.octokit.rest.pulls.get({ ...github.at, pull_number: pull.number });
       const standing = {
@@ -70,17 +85,16 @@ export function createForum(
         headMoved: data.head.sha !== pull.head,
         changesRequestedBy,
       };
-      return { standing, anchors: await anchors, threads, ownVerdict };
+      return {
+        standing,
+        anchors: await anchors,
+        threads,
+        ownVerdict,
+        owed,
+        openComments: listOpenComments(own),
+      };
     },
-    apply(write) {
-      if (write.kind === 'close') return closer.close(write);
-      closer.forget();
-      if (write.kind === 'review') return submitReview(place, write);
-      if (write.kind === 'lift') return liftVerdict(place, write);
-      if (write.kind === 'reply') return postReply(place, write.to, write.body);
-      if (write.kind === 'react') return postReaction(place, write);
-      return upsertSummary(place, write.body, recalledCommit);
-    },
+    apply: (write) => reapply(() => applyOnce(write), github.signal),
   };
 }
 

@@ -1,5 +1,6 @@
 import { type Marker, readMarker } from '../../plan/marker.ts';
 import { type GitHub, orNothing } from './client.ts';
+import { GitHubError } from './github-error.ts';
 
 /** A comment or a review. */
 export interface Posting {
@@ -35,7 +36,11 @@ export async function findOwnLogin({ octokit }: GitHub): Promise<string> {
 
   const app = await octokit.graphql<{ viewer: { login: string } }>('{ viewer { login } }').then(
     ({ viewer }) => viewer.login,
-    () => 'github-actions',
+    (error: unknown) => {
+      // Under a wrong name we would not know our own comments, and would post them again.
+      if (error instanceof GitHubError && error.isTransient) throw error;
+      return 'github-actions';
+    },
   );
   return asBot(app);
 }

@@ -3,7 +3,8 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import type { Log } from '../../log.ts';
 import { truncate } from '../../text/words.ts';
 import type { LinkedIssue } from '../host.ts';
-import { type GitHub, type GitHubAddress, GitHubError } from './client.ts';
+import type { GitHub, GitHubAddress } from './client.ts';
+import { GitHubError } from './github-error.ts';
 
 const MOST_ISSUES = 3;
 const TITLE_LENGTH = 256;

@@ -1,5 +1,6 @@
 import { HISTORY_LENGTH, type History } from '../../repo/history.ts';
-import { type GitHub, GitHubError } from './client.ts';
+import type { GitHub } from './client.ts';
+import { GitHubError } from './github-error.ts';
 
 /** Asks GitHub for the history that a shallow clone lacks. Nothing when it does not answer. */
 export async function askHistory(

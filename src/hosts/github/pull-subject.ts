@@ -1,13 +1,14 @@
 import { InputError } from '../../errors.ts';
 import type { Log } from '../../log.ts';
 import { memoize } from '../../memoize.ts';
-import { openPrivateClone } from '../../repo/private-clone.ts';
+import { type CloneRequest, openPrivateClone } from '../../repo/private-clone.ts';
 import { gitChange } from '../git-change.ts';
 import type { Subject } from '../host.ts';
 import { type GitHub, orNothing } from './client.ts';
 import { createForum } from './forum.ts';
 import { readLinkedIssues } from './linked-issues.ts';
 import { askHistory } from './path-history.ts';
+import { retryFetch } from './retry.ts';
 
 export interface PullRequestRef {
   github: GitHub;
@@ -44,7 +45,7 @@ export async function openPullSubject({
   const target = data.merged ? data.base.sha : base;
 
   const home = `${address.serverUrl}/${repository}`;
-  const clone = await openPrivateClone({
+  const request: CloneRequest = {
     remote: { url: `${home}.git`, authorization: `Basic ${btoa(`x-access-token:${address.token}`)}` },
     head,
     base: target,
@@ -59,7 +60,8 @@ export async function openPullSubject({
     },
     workspace,
     signal,
-  });
+  };
+  const clone = await retryFetch(() => openPrivateClone(request), signal);
 
   const pull = {
     repository,

@@ -1,7 +1,9 @@
 import { renderMarker } from '../../plan/marker.ts';
 import type { CommentRef, Write } from '../../plan/plan.ts';
-import { GitHubError } from './client.ts';
+import { BODY_LIMIT } from '../../plan/plan-writes.ts';
+import { truncate } from '../../text/words.ts';
 import type { Place } from './forum.ts';
+import { GitHubError } from './github-error.ts';
 import { type Posting, readOwnMarker } from './identity.ts';
 import { listConversation } from './summary-comment.ts';
 import { listReviewComments } from './threads.ts';
@@ -16,7 +18,7 @@ export async function postReply(place: Place, to: CommentRef, text: string): Pro
   if (markers.some((marker) => marker?.kind === 'reply' && marker.payload === to.id)) return;
 
   const marker = renderMarker('reply', name, to.id);
-  const body = text.startsWith(marker) ? text : `${marker}\n${text}`;
+  const body = truncate(text.startsWith(marker) ? text : `${marker}\n${text}`, BODY_LIMIT);
   if (to.threadId) {
     const thread = { pull_number: pull.number, comment_id: Number(to.threadId) };
     await octokit.rest.pulls.createReplyForReviewComment({ ...at, ...thread, body });

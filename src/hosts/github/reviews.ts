@@ -2,13 +2,16 @@ import type { Action } from '../../findings/decide.ts';
 import { readMarker } from '../../plan/marker.ts';
 import type { InlineComment, LiftWrite, ReviewWrite } from '../../plan/plan.ts';
 import { WriteRefused } from '../host.ts';
-import { GitHubError } from './client.ts';
+import { orNothing } from './client.ts';
 import type { Place } from './forum.ts';
+import { GitHubError } from './github-error.ts';
 import { readOwnMarker } from './identity.ts';
+import { listReviewComments } from './threads.ts';
 
 const EVENTS = { approve: 'APPROVE', request_changes: 'REQUEST_CHANGES', comment: 'COMMENT' } as const;
 const STATES = { approve: 'APPROVED', request_changes: 'CHANGES_REQUESTED' } as const;
 const SIDES = { old: 'LEFT', new: 'RIGHT' } as const;
+const NO_ANCHORS = 'GitHub refused the inline comments, so the findings are listed here.';
 
 interface PostedReview {
   id: number;
@@ -78,14 +81,22 @@ async function listStanding(place: Place, verdict: Action): Promise<number[]> {
 }
 
 export async function submitReview(place: Place, write: ReviewWrite): Promise<void> {
-  const posted = await findPosted(place, write);
+  const [reviews, own] = await Promise.all([listReviews(place), place.ownLogin()]);
+  const posted = findPosted(reviews, own, write);
   if (posted?.state === 'DISMISSED' && write.verdict !== 'comment')
     throw new WriteRefused(
       'verdict',
       'The same verdict on this commit was dismissed, so it is not repeated.',
     );
-  if (posted) return;
+  if (posted) return assertCommentsLanded(place, posted, write);
   const { github, pull, log } = place;
+  const pending = reviews.find(
+    (review) => review.state === 'PENDING' && readOwnMarker(review, own, place.name),
+  );
+  if (pending) {
+    const review = { ...github.at, pull_number: pull.number, review_id: pending.id };
+    await orNothing(github.octokit.rest.pulls.deletePendingReview(review), 404);
+  }
   try {
     await github.octokit.rest.pulls.createReview({
       ...github.at,
@@ -104,8 +115,15 @@ export async function submitReview(place: Place, write: ReviewWrite): Promise<vo
   }
 }
 
-async function findPosted(place: Place, write: ReviewWrite): Promise<PostedReview | undefined> {
-  const [reviews, own] = await Promise.all([listReviews(place), place.ownLogin()]);
+/** A review that GitHub refused, or failed on, can leave its body without its comments. */
+async function assertCommentsLanded(place: Place, { id }: PostedReview, write: ReviewWrite): Promise<void> {
+  if (write.comments.length === 0) return;
+  const comments = await listReviewComments(place);
+  if (!comments.some((comment) => comment.pull_request_review_id === id))
+    throw new WriteRefused('anchors', NO_ANCHORS);
+}
+
+function findPosted(reviews: PostedReview[], own: string, write: ReviewWrite): PostedReview | undefined {
   const wanted = readMarker(write.body);
   return reviews.findLast(({ user, body, state }) => {
     const marker = readMarker(body);
@@ -131,6 +149,13 @@ function toComment({ path, side, line, endLine, body }: InlineComment): {
 /** GitHub never says which comment it dislikes, and publishes no list of its reasons. */
 function asRefusal(error: GitHubError, write: ReviewWrite): WriteRefused | undefined {
   const cause = { cause: error };
+  if (/one pending review/i.test(error.said)) {
+    return new WriteRefused(
+      'review',
+      "The token's account has a pending review here, so the findings are listed in the summary. Submit or discard that review, and the next run posts the comments.",
+      cause,
+    );
+  }
   if (write.verdict !== 'comment' && /not permitted to approve/i.test(error.said)) {
     const setting = '"Allow GitHub Actions to create and approve pull requests"';
     return new WriteRefused(
@@ -151,9 +176,5 @@ function asRefusal(error: GitHubError, write: ReviewWrite): WriteRefused | undef
       ? undefined
       : new WriteRefused('verdict', `GitHub refused the verdict: ${error.said}`, cause);
   }
-  return new WriteRefused(
-    'anchors',
-    'GitHub refused the inline comments, so the findings are listed here.',
-    cause,
-  );
+  return new WriteRefused('anchors', NO_ANCHORS, cause);
 }

@@ -18,6 +18,7 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: 
 export interface ReviewComment extends Posting {
   id: number;
   in_reply_to_id?: number;
+  pull_request_review_id: number | null;
   body: string;
   path: string;
   side?: string;

@@ -8,7 +8,7 @@ import type { Subject } from '../host.ts';
 import { openLocalSubject } from '../terminal/local-subject.ts';
 import { askMayWrite } from './access.ts';
 import { connectGitHub, type GitHub, orNothing } from './client.ts';
-import { serverUrl } from './event.ts';
+import { apiUrl, serverUrl } from './event.ts';
 import { openPullSubject } from './pull-subject.ts';
 import type { RunHead, Skip, Trigger } from './trigger.ts';
 
@@ -22,8 +22,7 @@ export function connectWorkflow({ githubToken: token }: Settings, signal: AbortS
     throw new InputError("`github_token` is empty. Leave the input out to use the job's own token.");
   const [owner, repo] = process.env.GITHUB_REPOSITORY?.split('/') ?? [];
   if (!owner || !repo) throw new InputError('GITHUB_REPOSITORY is not set to `owner/name`.');
-  const apiUrl = process.env.GITHUB_API_URL || 'https://api.github.com';
-  return connectGitHub({ serverUrl: serverUrl(), apiUrl, owner, repo, token }, signal);
+  return connectGitHub({ serverUrl: serverUrl(), apiUrl: apiUrl(), owner, repo, token }, signal);
 }
 
 /** The change that a trigger is about. Nothing is fetched for a commenter without write access. */

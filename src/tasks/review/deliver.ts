@@ -9,8 +9,13 @@ import { hasSomethingToSay, type PlanInput, planReview } from '../../plan/plan-r
 import type { Refusals } from '../../plan/plan-writes.ts';
 import { viewOf } from '../../plan/view.ts';
 import type { Run } from '../run.ts';
+import { resume } from './resume.ts';
 
 const UNCONTESTED = { draft: false, fork: false, headMoved: false, changesRequestedBy: [] };
+const FAILURES: Partial<Record<Write['kind'], string>> = {
+  lift: 'An earlier verdict could not be dismissed.',
+  close: 'A closed finding could not be marked.',
+};
 
 /** Plans the writes for a review and applies them. Returns the plan that was carried out. */
 export async function deliver(
@@ -34,48 +39,68 @@ export async function deliver(
   await run.save?.(unposted);
   const onPull = { ...alone, view: viewOf(forum.pull, settings, run.url) };
   const observed = await forum.observe().catch((error: unknown) => ({ error }));
-  if ('error' in observed)
-    return failedToPost(planReview({ ...onPull, anchors: new Map() }), [], observed.error);
-  return post({ ...onPull, ...observed }, forum, run);
+  if ('error' in observed) {
+    const notice = describeFailure('review', observed.error, run);
+    return markFailed(await post(withRefusal(onPull, 'review', notice), forum, run), notice);
+  }
+  const resumed = run.redactor.maskDeep(resume(review, observed, files));
+  return post({ ...onPull, ...observed, review: resumed }, forum, run);
 }
 
-/** A refusal is one more fact about the host, so the answer to it is a new plan. */
+/**
+ * A refusal is one more fact about the host, so the answer to it is a new plan. So is a failure:
+ * the summary holds the findings that were paid for, and no other write may keep it from being written.
+ */
 async function post(input: PlanInput, forum: Forum, run: Run): Promise<Plan> {
   const { settings, log } = run;
   const plan = planReview(input);
   await run.save?.(plan);
   if (settings.dryRun) return plan;
 
-  const applied: Write[] = [];
-  try {
-    for (const write of plan.writes) {
+  for (const [index, write] of plan.writes.entries()) {
+    try {
       if (write.kind !== 'notify') await forum.apply(write);
       else if (settings.notifyWebhook) await postToWebhook(settings.notifyWebhook, write.text, log);
-      applied.push(write);
+    } catch (error) {
+      if (error instanceof WriteRefused && !input.refusals[error.part]) {
+        log.warn(error.message);
+        return post(withRefusal(input, error.part, error.message), forum, run);
+      }
+      const { kind } = write;
+      const notice = describeFailure(kind, error, run);
+      if (run.signal.aborted || (kind !== 'review' && kind !== 'lift' && kind !== 'close'))
+        return stopAt(plan, index, notice);
+      return markFailed(await post(withRefusal(input, kind, notice), forum, run), notice);
     }
-    return plan;
-  } catch (error) {
-    if (!(error instanceof WriteRefused) || input.refusals[error.part])
-      return failedToPost(plan, applied, error);
-    log.warn(error.message);
-    const refusals: Refusals = { ...input.refusals, [error.part]: error.message };
-    return post({ ...input, refusals }, forum, run);
   }
+  return plan;
 }
 
-/** Keeps the findings, and claims a verdict only if the review that carries it got through. */
-function failedToPost(plan: Plan, applied: Write[], error: unknown): Plan {
-  const { report } = plan;
-  const hasReview = applied.some(({ kind }) => kind === 'review');
-  const notice = `The ${hasReview ? 'summary' : 'review'} could not be posted. ${explain(error)}`;
-  return {
-    ...plan,
-    report: {
-      ...report,
-      status: 'failed',
-      notices: [notice, ...report.notices],
-      decision: hasReview ? report.decision : NO_DECISION,
-    },
-    writes: applied,
-  };
+/** With no review there is no inline comment and no verdict. */
+function withRefusal(input: PlanInput, part: keyof Refusals, why: string): PlanInput {
+  const refusals = { ...input.refusals, [part]: why };
+  if (part !== 'review') return { ...input, refusals };
+  const { verdict } = planReview(input).report.decision;
+  const isLost = (verdict === 'approve' || verdict === 'request_changes') && verdict !== input.ownVerdict;
+  if (isLost) refusals.verdict ??= 'Without a review, no verdict could be given.';
+  return { ...input, refusals, anchors: new Map() };
+}
+
+function describeFailure(kind: Write['kind'], error: unknown, { redactor }: Run): string {
+  const what = FAILURES[kind] ?? `The ${kind} could not be posted.`;
+  return redactor.mask(`${what} ${explain(error)}`);
+}
+
+/** Claims a verdict only if the review that carries it got through. */
+function stopAt(plan: Plan, index: number, notice: string): Plan {
+  const { report, writes } = plan;
+  const isUnsaid = writes.slice(index).some(({ kind }) => kind === 'review');
+  const decision = isUnsaid ? NO_DECISION : report.decision;
+  return markFailed({ ...plan, report: { ...report, decision }, writes: writes.slice(0, index) }, notice);
+}
+
+/** The first notice is given as the reason for the exit code. */
+function markFailed(plan: Plan, notice: string): Plan {
+  const notices = [...new Set([notice, ...plan.report.notices])];
+  return { ...plan, report: { ...plan.report, status: 'failed', notices } };
 }

@@ -131,7 +131,7 @@ test('goes on with a warning when GraphQL fails', async () => {
   const pr = await open({ author: null });
   pr.us.edit(pr.us.comment('Draft'), summary('head.state'));
   pr.as('maintainer').react(pr.addFinding('f'), '-1');
-  for (const fail of [{ status: 502 }, { body: { errors: [{ message: 'Server Error' }] } }]) {
+  for (const fail of [{ status: 404 }, { body: { errors: [{ message: 'Server Error' }] } }]) {
     pr.github.intercept({ match: ({ body }) => /editor/.test(body.query), times: 2, fail });
     expect(await pr.start().recall()).toMatchObject({
       summary: { payload: 'head' },

@@ -43,7 +43,7 @@ test.each([
 
 test('says that history is missing when GitHub fails', async () => {
   const { github, subject } = await open();
-  github.intercept({ match: /commits$/, fail: { status: 500 } });
+  github.intercept({ match: /commits$/, times: 4, fail: { status: 500, headers: { 'retry-after': '0' } } });
   expect(await subject.history('a.ts')).toEqual({ commits: [], isPartial: true });
 });
 

@@ -1,0 +1,97 @@
+import { rootCauseOf, SecondLookError } from '../../errors.ts';
+
+export const LIMITED = 429;
+
+interface Details extends ErrorOptions {
+  /** How long GitHub asked us to wait, in milliseconds. */
+  waitMs?: number;
+  isWrite?: boolean;
+}
+
+export class GitHubError extends SecondLookError {
+  override name = 'GitHubError';
+  /** Absent when no answer came. Every rate limit is a 429 here, so that none passes for a refusal. */
+  readonly status: number | undefined;
+  /** GitHub's own words. */
+  readonly said: string;
+  readonly waitMs: number | undefined;
+  /** The request may have changed something, so it must not be repeated without a look. */
+  readonly isWrite: boolean;
+
+  constructor(status: number | undefined, said: string, message: string, details: Details = {}) {
+    super(message, details);
+    this.status = status;
+    this.said = said;
+    this.waitMs = details.waitMs;
+    this.isWrite = details.isWrite ?? false;
+  }
+
+  get isTransient(): boolean {
+    return this.status === undefined || this.status === LIMITED || this.status >= 500;
+  }
+}
+
+type Headers = Record<string, string | number | undefined>;
+
+export interface Failure extends Error {
+  status?: number;
+  response?: { headers: Headers };
+}
+
+export function toGitHubError(error: Failure, method: string, url: string): GitHubError {
+  // Our one mutation resolves a thread, which is as safe to repeat as a query.
+  const details = { cause: error, isWrite: method !== 'GET' && !url.endsWith('/graphql') };
+  const { status, response } = error;
+  if (!response) {
+    const said = rootCauseOf(error);
+    return new GitHubError(undefined, said, `Could not reach GitHub: ${said}`, details);
+  }
+  const said = error.message.replace(/ - https:\/\/\S+$/, '').slice(0, 500);
+  const answered = `GitHub answered ${status} to ${method} ${url}: ${said}.`;
+  const isLimit = isRateLimit(status, said, response.headers);
+  const waitMs = readWait(response.headers);
+  const advice = isLimit ? describeLimit(waitMs) : adviceFor(status, method, url);
+  return new GitHubError(isLimit ? LIMITED : status, said, answered + advice, { ...details, waitMs });
+}
+
+/** GraphQL answers 200 to a rate limit and to a fault of its own. */
+export function findGraphqlFailure({
+  data,
+  headers,
+}: {
+  data: unknown;
+  headers: Headers;
+}): Failure | undefined {
+  const { errors } = (data ?? {}) as { errors?: { type?: string; message: string }[] };
+  const [first] = errors ?? [];
+  const isLimit = first?.type?.startsWith('RATE_LIMIT');
+  if (!first || !(isLimit || /^something went wrong/i.test(first.message))) return undefined;
+  return Object.assign(new Error(first.message), { status: isLimit ? LIMITED : 502, response: { headers } });
+}
+
+function isRateLimit(status: number | undefined, said: string, headers: Headers): boolean {
+  if (status === 422) return /"code":\s*"abuse"|submitted too quickly/.test(said);
+  if (status === 403) return 'retry-after' in headers || /rate limit|abuse detection/i.test(said);
+  return status === LIMITED;
+}
+
+function readWait(headers: Headers): number | undefined {
+  const after = Number(headers['retry-after']);
+  if (after >= 0) return after * 1000;
+  const reset = Number(headers['x-ratelimit-reset']) * 1000;
+  if (Number(headers['x-ratelimit-remaining']) !== 0 || Number.isNaN(reset)) return undefined;
+  // By GitHub's clock, from which a runner's may differ.
+  return Math.max(reset - (Date.parse(String(headers.date)) || Date.now()), 0);
+}
+
+function describeLimit(waitMs = 0): string {
+  const minutes = Math.ceil(waitMs / 60_000);
+  return ` This is a rate limit. Run the job again ${minutes > 1 ? `in ${minutes} minutes` : 'later'}.`;
+}
+
+function adviceFor(status: number | undefined, method: string, url: string): string {
+  if (status === 401) return ' Check `github_token`.';
+  if (status !== 403) return '';
+  const reading = /\/(compare|git|contents)\//.test(url) ? 'contents: read' : 'pull-requests: read';
+  return ` Give the job the permission \`${method === 'GET' ? reading : 'pull-requests: write'}\`.`;
+}
