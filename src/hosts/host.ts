@@ -58,7 +58,8 @@ export interface OpenComment extends InlineComment {
 
 export interface Observation {
   standing: Standing;
-  anchors: Anchors;
+  /** Absent when the host would not say. */
+  anchors: Anchors | undefined;
   threads: Thread[];
   /** This instance's last verdict, unless it was dismissed. */
   ownVerdict: Action | undefined;

@@ -99,7 +99,7 @@ export function createForum(
 }
 
 /** A file with no `patch`, or past the 3,000 that GitHub lists, takes no inline comment. */
-async function readAnchors({ github, pull, log }: Place): Promise<Anchors> {
+async function readAnchors({ github, pull, log }: Place): Promise<Anchors | undefined> {
   const { octokit, at } = github;
   try {
     const files = await octokit.paginate(octokit.rest.pulls.listFiles, {
@@ -109,7 +109,7 @@ async function readAnchors({ github, pull, log }: Place): Promise<Anchors> {
     });
     return new Map(files.map(({ filename, patch }) => [filename, parseHunks(patch ?? '')]));
   } catch (error) {
-    log.warn(`Findings will go in the summary, because the files could not be listed. ${messageOf(error)}`);
-    return new Map();
+    log.warn(`Comments are placed by our own diff, because GitHub did not list its files. ${messageOf(error)}`);
+    return undefined;
   }
 }

@@ -46,6 +46,8 @@ export async function runReview(subject: Subject, run: Run, request: ReviewReque
 
   const change = await gatherChange(subject, run);
   const result = await review(subject, change, run, { ...request, past, paused, hold });
+  // A server's error can quote a secret that this run has not met.
+  await run.redactor.learn(result.notices.join('\n'));
   return deliver(run.redactor.maskDeep(result), subject, change.files, run);
 }
 
