@@ -32,12 +32,12 @@ async function startProxy(targets: string[]) {
   return { url: `http://127.0.0.1:${server.address().port}`, seen };
 }
 
-test('the model and git go through the proxy, unless NO_PROXY names the host', async () => {
+test('the model, GitHub and git go through the proxy, unless NO_PROXY names the host', async () => {
   const pr = await openPullRequest({ head: { 'a.js': 'run();\n' } });
   const proxy = await startProxy([pr.model.url, pr.github.apiUrl, pr.github.serverUrl]);
   expect((await pr.run({ env: { HTTP_PROXY: proxy.url } })).exitCode).toBe(0);
   const passed = proxy.seen.splice(0).join('\n');
-  for (const path of ['/v1/messages', '/git-upload-pack']) expect(passed).toContain(path);
+  for (const path of ['/v1/messages', '/pulls/', '/git-upload-pack']) expect(passed).toContain(path);
 
   pr.push({ 'a.js': 'runAgain();\n' });
   expect((await pr.run({ env: { HTTP_PROXY: proxy.url, NO_PROXY: '127.0.0.1' } })).exitCode).toBe(0);

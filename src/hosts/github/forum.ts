@@ -109,7 +109,9 @@ async function readAnchors({ github, pull, log }: Place): Promise<Anchors | unde
     });
     return new Map(files.map(({ filename, patch }) => [filename, parseHunks(patch ?? '')]));
   } catch (error) {
-    log.warn(`Comments are placed by our own diff, because GitHub did not list its files. ${messageOf(error)}`);
+    log.warn(
+      `Comments are placed by our own diff, because GitHub did not list its files. ${messageOf(error)}`,
+    );
     return undefined;
   }
 }

@@ -44,7 +44,11 @@ export async function deliver(
     return markFailed(await post(withRefusal(onPull, 'review', notice), forum, run), notice);
   }
   const resumed = run.redactor.maskDeep(resume(review, observed, files));
-  return post({ ...onPull, ...observed, anchors: observed.anchors ?? alone.anchors, review: resumed }, forum, run);
+  return post(
+    { ...onPull, ...observed, anchors: observed.anchors ?? alone.anchors, review: resumed },
+    forum,
+    run,
+  );
 }
 
 /**
