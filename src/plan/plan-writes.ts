@@ -56,13 +56,15 @@ export function planWrites(report: Report, posting: Posting): Write[] {
   return writes;
 }
 
-function planSummary(report: Report, { pull, refusals, settings, view }: Posting): Write {
+function planSummary(report: Report, { pull, anchors, refusals, settings, view }: Posting): Write {
   const { memory, decision } = report;
   const findings = report.findings.filter(
     (finding) => isShown(finding) || finding.closure || finding.mergedInto,
   );
   const state = encodeState(pull.head, { memory, findings, fixed: [...report.fixed, ...memory.fixedBefore] });
-  const owed = refusals.review ? findings.filter((finding) => isShown(finding) && !finding.carried) : [];
+  // With no anchors at all, the host's files could not be listed.
+  const isPutOff = refusals.review !== undefined || (anchors.size === 0 && !refusals.anchors);
+  const owed = isPutOff ? findings.filter((finding) => isShown(finding) && !finding.carried) : [];
   const payload = [state, ...owed.slice(0, MOST_OWED).map(({ id }) => id)].join('.');
   const marker = renderMarker('summary', settings.name, payload);
   const mentions = decision.tell ? settings.notify : [];

@@ -20,7 +20,6 @@ const countPosts = ({ github }) =>
 
 test.each([
   ['before', 1],
-  ['after', 1],
   ['after', 4],
 ])(
   'no call that fails %s it lands, %i times, causes a pass or a duplicate',

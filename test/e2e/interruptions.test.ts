@@ -14,7 +14,7 @@ const MOMENTS = {
   'a wait for a rate limit': (pr, stop) =>
     pr.github.intercept({
       match: /^POST .*issues.*comments$/,
-      run: () => void setTimeout(stop, 100),
+      run: () => void setTimeout(() => stop(), 100),
       fail: LIMIT,
     }),
 };
