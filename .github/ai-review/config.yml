@@ -5,7 +5,7 @@ boundaries:
     reason: An entry runs when it is loaded.
 
   - name: only-entries-import-tasks
-    from: ["src/**", "!src/tasks/**", "!src/action.ts", "!src/cli.ts"]
+    from: ["src/**", "!src/tasks/**", "!src/action.ts", "!src/action/**", "!src/cli.ts", "!src/cli/**"]
     deny: ["src/tasks/**"]
     reason: Tasks are recipes over the shared parts. Move what you need into one of those.
 

@@ -28,6 +28,19 @@ export function details(summary: string, body: string): string {
   return `<details>\n<summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 
+/** Cells are Markdown on one line. They are padded, so that the source reads as a table too. */
+export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  const [top = [], ...body] = [header, ...rows].map((row) =>
+    row.map((cell) => cell.replaceAll(/\\?\|/g, '\\|')),
+  );
+  const widths = top.map((_, column) =>
+    [top, ...body].reduce((widest, row) => Math.max(widest, Math.min(row[column]?.length ?? 0, 40)), 3),
+  );
+  const line = (row: readonly string[]): string =>
+    `| ${widths.map((width, column) => (row[column] ?? '').padEnd(width)).join(' | ')} |`;
+  return [top, widths.map((width) => '-'.repeat(width)), ...body].map(line).join('\n');
+}
+
 export function link(labelMarkdown: string, url: string): string {
   return `[${labelMarkdown}](${url.replace(/[\s\p{Cc}()<>\\`|"]/gu, percentEncode)})`;
 }

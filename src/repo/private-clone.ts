@@ -38,19 +38,28 @@ const DEPTHS = [50, 1000, 2147483647];
  */
 export function openPrivateClone(request: CloneRequest): Promise<PrivateClone> {
   return withScratch(async (scratch) => {
-    // Git ignores `HTTP_PROXY` in capitals.
-    const env = { ...withoutRepository(process.env), ...proxyVariables(), GIT_DIR: scratch };
-    const git = new Git(scratch, request.signal, env);
-    const [lender] = await Promise.all([
-      inspectWorkspace(request),
-      git.text(['init', '--bare', '--quiet', '--template=']),
-    ]);
+    const [git, lender] = await Promise.all([initBare(scratch, request.signal), inspectWorkspace(request)]);
     if (lender) await borrowObjects(scratch, lender);
     return {
       repository: new Repository(git, scratch),
       mergeBase: lender?.mergeBase ?? (await fetch(git, request)),
     };
   });
+}
+
+export function openEmptyClone(signal: AbortSignal): Promise<Repository> {
+  return withScratch(async (scratch) => new Repository(await initBare(scratch, signal), scratch));
+}
+
+async function initBare(scratch: string, signal: AbortSignal): Promise<Git> {
+  // Git ignores `HTTP_PROXY` in capitals.
+  const git = new Git(scratch, signal, {
+    ...withoutRepository(process.env),
+    ...proxyVariables(),
+    GIT_DIR: scratch,
+  });
+  await git.text(['init', '--bare', '--quiet', '--template=']);
+  return git;
 }
 
 interface Lender {
@@ -123,7 +132,7 @@ async function fetchCommits(git: Git, remote: Remote, commits: string[], depth: 
   } catch (cause) {
     if (!(cause instanceof GitError)) throw cause;
     throw new GitError(
-      `Could not fetch the change from ${remote.url}. Check that the token may read the repository (\`contents: read\`). ${messageOf(cause)}`,
+      `Could not fetch the change from ${remote.url}. Check the network, and that the token may read the repository (\`contents: read\`). ${messageOf(cause)}`,
       { cause },
     );
   }

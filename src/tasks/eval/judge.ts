@@ -1,0 +1,55 @@
+import * as z from 'zod';
+import { connectProvider } from '../../model/connect.ts';
+import { converse } from '../../model/converse.ts';
+import { extractObjects, toJsonSchema } from '../../model/json.ts';
+import { fence } from '../../model/prompt-text.ts';
+import { loadPrompts } from '../../model/prompts.ts';
+import { ModelError } from '../../model/provider.ts';
+import { ModelSession } from '../../model/session.ts';
+import { NO_FILES } from '../../repo/files.ts';
+import type { Run } from '../run.ts';
+import type { Label } from './cases.ts';
+import { isScored } from './score.ts';
+import type { CaseReview, Judged } from './store.ts';
+
+const verdict = z.object({ same: z.array(z.int()) });
+
+/** Asks, of each finding and label that lie within a line of each other, whether they mean the same problem. */
+export async function judge(
+  review: CaseReview,
+  labels: readonly Label[],
+  model: string,
+  run: Run,
+): Promise<Judged['agreeing']> {
+  const pairs = review.findings.flatMap((finding, findingIndex) =>
+    labels.flatMap((label, labelIndex) => {
+      const isNear =
+        finding.file === label.path && finding.line <= label.to + 1 && label.from <= finding.end_line + 1;
+      const text = `A: ${label.text}\n\nB: ${finding.title}. ${finding.description}`;
+      return isNear && isScored(finding)
+        ? [{ indexes: [findingIndex, labelIndex] as [number, number], text }]
+        : [];
+    }),
+  );
+  if (pairs.length === 0) return [];
+
+  const prompts = await loadPrompts(NO_FILES, '.', run.log);
+  const same = await converse(new ModelSession(await connectProvider(run.settings), run), {
+    model,
+    system: prompts('judge.md'),
+    opening: [
+      { kind: 'text', text: pairs.map(({ text }, index) => `Pair ${index}\n${fence(text)}`).join('\n\n') },
+    ],
+    tools: [],
+    maxTurns: 1,
+    answerSchema: toJsonSchema(verdict),
+    parse(text) {
+      const parsed = verdict.safeParse(extractObjects(text)[0]);
+      if (!parsed.success) throw new ModelError('unanswered', "The judge's answer has no list `same`.");
+      return parsed.data.same;
+    },
+    prompts,
+    share: 1,
+  });
+  return pairs.filter((_, index) => same.includes(index)).map(({ indexes }) => indexes);
+}

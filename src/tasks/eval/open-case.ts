@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { gitChange } from '../../hosts/git-change.ts';
+import type { Subject } from '../../hosts/host.ts';
+import type { Files } from '../../repo/files.ts';
+import { folderFiles } from '../../repo/folder-files.ts';
+import { openEmptyClone, openPrivateClone, type PrivateClone } from '../../repo/private-clone.ts';
+import type { Case } from './cases.ts';
+
+export interface CaseSource {
+  clones?: string;
+  /** A folder of prompt overrides, which stands in for the case's own. */
+  prompts?: string;
+  configDir: string;
+  signal: AbortSignal;
+}
+
+export async function openCase(one: Case, source: CaseSource): Promise<Subject> {
+  const { repository, mergeBase, head } = await ('repo' in one
+    ? openRemote(one, source)
+    : writeInline(one, source.signal));
+  const messages = await repository.git.text([
+    'log',
+    '--reverse',
+    '--max-count=20',
+    '--format=%B',
+    `${mergeBase}..${head}`,
+  ]);
+  const [title = '', ...rest] = messages.split('\n');
+  return {
+    title,
+    description: rest.join('\n').trim(),
+    trusted: withPrompts(repository.tree(mergeBase), source),
+    ...gitChange(repository, mergeBase, head),
+    linkedIssues: async () => [],
+  };
+}
+
+type Opened = PrivateClone & { head: string };
+
+async function openRemote(
+  { id, repo, base, head }: Extract<Case, { repo: string }>,
+  { clones, signal }: CaseSource,
+): Promise<Opened> {
+  const flat = repo.replace('/', '+');
+  const names = [id, repo, `${flat}/repo`, flat, posix.basename(repo)];
+  const workspace = clones && names.map((name) => join(clones, name)).find((path) => existsSync(path));
+  const url = `${process.env.GITHUB_SERVER_URL || 'https://github.com'}/${repo}.git`;
+  return {
+    ...(await openPrivateClone({
+      remote: { url },
+      head,
+      base,
+      also: base,
+      askMergeBase: async () => base,
+      workspace,
+      signal,
+    })),
+    head,
+  };
+}
+
+async function writeInline(one: Extract<Case, { title: string }>, signal: AbortSignal): Promise<Opened> {
+  const data = (text: string): string => `data ${Buffer.byteLength(text)}\n${text}\n`;
+  const commit = (message: string, files: Record<string, string[]>): string =>
+    [
+      `commit refs/heads/case\ncommitter Second Look <> 0 +0000\n${data(message)}`,
+      ...Object.entries(files).map(
+        ([path, lines]) => `M 100644 inline ${JSON.stringify(path)}\n${data(`${lines.join('\n')}\n`)}`,
+      ),
+    ].join('');
+
+  const repository = await openEmptyClone(signal);
+  try {
+    await repository.git.text(['fast-import', '--quiet'], {
+      input: commit('Start', one.base) + commit(one.title, one.head),
+    });
+    const [mergeBase = '', head = ''] = (await repository.git.text(['rev-parse', 'case~', 'case'])).split(
+      '\n',
+    );
+    return { repository, mergeBase, head };
+  } catch (error) {
+    await repository.close();
+    throw error;
+  }
+}
+
+function withPrompts(files: Files, { prompts, configDir }: CaseSource): Files {
+  if (prompts === undefined) return files;
+  const folder = posix.join(configDir, 'prompts');
+  const overrides = folderFiles(prompts);
+  return {
+    names: (path) => files.names(path),
+    list: async (path) =>
+      path === folder ? (await overrides.list('')).map((name) => `${folder}/${name}`) : files.list(path),
+    bytes: (path) =>
+      path.startsWith(`${folder}/`) ? overrides.bytes(posix.relative(folder, path)) : files.bytes(path),
+  };
+}

@@ -1,0 +1,79 @@
+import { table } from '../../plan/markdown.ts';
+import { formatPercent, formatUsd, plural } from '../../text/words.ts';
+import type { Comparison, Estimates, Score, Tally } from './score.ts';
+import type { Counts } from './statistics.ts';
+
+const MEASURES = ['Precision', 'Recall', 'F1'];
+const AVERAGES = ['Inline', 'Shown', 'Tokens', 'Cost', 'Seconds'];
+
+/** Markdown whose tables line up in a terminal too. */
+export function renderScore(score: Score): string {
+  const row = (name: string, slice: Counts & Estimates): string[] => [
+    name,
+    String(slice.findings),
+    String(slice.matched),
+    ...showEstimates(slice),
+  ];
+  const tallies = (rows: Tally[]): string[][] =>
+    rows.map(({ category, matched, total }) => [
+      category,
+      `${matched} of ${total}`,
+      formatPercent(matched / total),
+    ]);
+  const { clean, failed } = score;
+  return [
+    `${plural(score.cases, 'case')} with ${plural(score.shown.labels, 'label')}. Brackets hold 95% intervals.`,
+    failed.length > 0 && `Failed, and counted as misses: ${failed.join(', ')}. Run again to retry them.`,
+    table(
+      ['Findings', 'Count', 'Matched', ...MEASURES],
+      [row('Inline', score.inline), row('All shown', score.shown)],
+    ),
+    table(['Category of label', 'Found', 'Recall'], tallies(score.recall_by_category)),
+    table(['Category of finding', 'Matched', 'Precision'], tallies(score.precision_by_category)),
+    table(
+      ['Confidence from', 'Count', 'Matched', ...MEASURES],
+      score.thresholds.map((slice) => row(String(slice.confidence), slice)),
+    ),
+    table(['Each case', ...AVERAGES], [['Mean', ...showAverages(score.per_case)]]),
+    clean.cases > 0 && `${plural(clean.inline, 'inline comment')} on ${plural(clean.cases, 'clean case')}.`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function renderComparison({ cases, inline, shown, per_case: [first, second] }: Comparison): string {
+  return [
+    `The second run less the first, on ${plural(cases, 'common case')}. An interval that spans 0 shows no difference.`,
+    table(
+      ['Findings', ...MEASURES],
+      [
+        ['Inline', ...showEstimates(inline)],
+        ['All shown', ...showEstimates(shown)],
+      ],
+    ),
+    table(
+      ['Each case', ...AVERAGES],
+      [
+        ['First', ...showAverages(first)],
+        ['Second', ...showAverages(second)],
+      ],
+    ),
+  ].join('\n\n');
+}
+
+function showEstimates({ precision, recall, f1 }: Estimates): string[] {
+  return [precision, recall, f1].map(
+    ({ value, low, high }) =>
+      `${(value * 100).toFixed(1)}% [${Math.round(low * 100)}, ${Math.round(high * 100)}]`,
+  );
+}
+
+function showAverages({ inline, shown, tokens, cost_usd: cost, seconds }: Score['per_case']): string[] {
+  return [
+    inline.toFixed(1),
+    shown.toFixed(1),
+    Math.round(tokens).toLocaleString('en-US'),
+    cost === null ? 'unknown' : formatUsd(cost),
+    seconds.toFixed(1),
+  ];
+}

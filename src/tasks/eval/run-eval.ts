@@ -1,0 +1,100 @@
+import { join } from 'node:path';
+import pLimit from 'p-limit';
+import { toResult } from '../../plan/result.ts';
+import { folderFiles } from '../../repo/folder-files.ts';
+import { SETTINGS } from '../../settings/catalog.ts';
+import { loadSettings } from '../../settings/load.ts';
+import type { GivenSettings } from '../../settings/resolve.ts';
+import { digest } from '../../text/digest.ts';
+import { plural } from '../../text/words.ts';
+import { runReview } from '../review/review.ts';
+import type { Run } from '../run.ts';
+import { type Case, loadCases } from './cases.ts';
+import { judge } from './judge.ts';
+import { openCase } from './open-case.ts';
+import {
+  type CaseReview,
+  claimFolder,
+  type Judged,
+  readJudgedCase,
+  readStored,
+  reviewSchema,
+  store,
+} from './store.ts';
+
+export interface EvalRequest {
+  cases: string | undefined;
+  out: string;
+  only?: string[];
+  clones?: string;
+  prompts?: string;
+  judgeModel?: string;
+}
+
+type EvalRun = Run & { flags: GivenSettings };
+
+const CASES_AT_ONCE = 4;
+
+/** Reviews and judges each case, and skips whatever `out` already holds. */
+export async function runEval(request: EvalRequest, run: EvalRun): Promise<Judged[]> {
+  const cases = await loadCases(request.cases, request.only, run.log);
+  await claimFolder(request.out, await describeSetup(request, run));
+  let done = 0;
+  return pLimit(CASES_AT_ONCE).map(cases, async (one) => {
+    const judged = await runCase(one, request, run);
+    run.log.info(
+      `[${++done}/${cases.length}] ${one.id}: ${judged.review.status}, ${plural(judged.review.findings.length, 'finding')}`,
+    );
+    return judged;
+  });
+}
+
+async function runCase(one: Case, request: EvalRequest, run: EvalRun): Promise<Judged> {
+  const { id, labels } = one;
+  const earlier = await readJudgedCase(request.out, id);
+  if (earlier && earlier.review.status !== 'failed' && digest(earlier.labels) === digest(labels))
+    return earlier;
+
+  const stored = await readStored(join(request.out, `${id}.review.json`), reviewSchema);
+  const review = stored && stored.status !== 'failed' ? stored : await reviewCase(one, request, run);
+  const judged: Judged = {
+    version: 1,
+    id,
+    labels,
+    review,
+    agreeing: await judge(review, labels, request.judgeModel ?? run.settings.model, run),
+  };
+  await store(join(request.out, `${id}.judged.json`), judged);
+  return judged;
+}
+
+async function reviewCase(one: Case, request: EvalRequest, { flags, ...run }: EvalRun): Promise<CaseReview> {
+  const startedAt = performance.now();
+  const subject = await openCase(one, { ...request, configDir: run.settings.configDir, signal: run.signal });
+  try {
+    const log = { info: () => {}, warn: (message: string) => run.log.warn(`${one.id}: ${message}`) };
+    const settings = await loadSettings(flags, (path) => subject.trusted.bytes(path), log);
+    const { report } = await runReview(subject, { ...run, settings, log });
+    if (report.status === 'failed') log.warn(report.notices.join(' '));
+    const result = toResult({ ...report, seconds: (performance.now() - startedAt) / 1000 });
+    await store(join(request.out, `${one.id}.review.json`), result);
+    return reviewSchema.parse(result);
+  } finally {
+    await subject.close();
+  }
+}
+
+async function describeSetup(
+  { judgeModel, prompts }: EvalRequest,
+  { flags }: EvalRun,
+): Promise<Record<string, unknown>> {
+  const given = SETTINGS.filter(({ name, secret }) => !secret && flags.values[name]).map(({ name }) => [
+    name,
+    flags.values[name],
+  ]);
+  const overrides = prompts === undefined ? undefined : folderFiles(prompts);
+  const texts = await Promise.all(
+    ((await overrides?.list('')) ?? []).map(async (name) => [name, await overrides?.bytes(name)]),
+  );
+  return { ...Object.fromEntries(given), judge_model: judgeModel, prompts: overrides && digest(texts) };
+}
