@@ -5,8 +5,9 @@ import type { GitHubRequest } from './interception.ts';
 import { repositoryRoutes } from './repository-routes.ts';
 import { reviewRoutes } from './review-routes.ts';
 import type { GitHubState } from './state.ts';
+import { trackerRoutes } from './tracker-routes.ts';
 
-const routes = [...repositoryRoutes, ...reviewRoutes, ...commentRoutes];
+const routes = [...repositoryRoutes, ...reviewRoutes, ...commentRoutes, ...trackerRoutes];
 
 /** Answers one REST or GraphQL request. */
 export async function answerApi(state: GitHubState, request: GitHubRequest): Promise<Reply> {

@@ -42,7 +42,10 @@ function createRoot(call: Call): object {
     repository({ owner, name }: { owner: string; name: string }) {
       if (`${owner}/${name}` !== state.fullName)
         fail('NOT_FOUND', `Could not resolve to a Repository with the name '${owner}/${name}'.`);
-      return { pullRequest: ({ number }: { number: number }) => presentPull(call, findPull(call, number)) };
+      return {
+        pullRequest: ({ number }: { number: number }) => presentPull(call, findPull(call, number)),
+        pullRequests: (page: Page) => connect(state.pulls, page, (pull) => presentPull(call, pull)),
+      };
     },
     node({ id }: { id: string }) {
       const comment = state.issueComments.find((each) => `C_${each.id}` === id);
@@ -103,6 +106,15 @@ function presentPull(call: Call, pull: Pull): object {
   return {
     id: `PR_${pull.number}`,
     number: pull.number,
+    state: pull.merged ? 'MERGED' : pull.state.toUpperCase(),
+    createdAt: new Date(Date.now() - 600_000).toISOString(),
+    updatedAt: new Date().toISOString(),
+    reviews: ({ states, ...page }: Page & { states: string[] }) =>
+      connect(
+        call.state.reviews.filter((review) => review.pull === pull.number && states.includes(review.state)),
+        page,
+        ({ state, submitted_at: submittedAt, user }) => ({ state, submittedAt, author: presentActor(user) }),
+      ),
     headRefOid: call.state.repo.sha(pull.head),
     reviewThreads: (page: Page) => connect(threads, page, (thread) => presentThread(call, pull, thread)),
   };

@@ -81,5 +81,9 @@ function send(request: GitHubRequest, response: ServerResponse, reply: Failure):
   if (reply === 'drop') response.destroy();
   if (typeof reply === 'string') return;
   request.status = reply.status ?? 200;
+  if (reply.body instanceof Uint8Array)
+    return void response
+      .writeHead(request.status, { 'content-type': 'application/octet-stream' })
+      .end(reply.body);
   sendJson(response, request.status, reply.body ?? { message: 'Server Error' }, reply.headers);
 }

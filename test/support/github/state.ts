@@ -24,6 +24,9 @@ export class GitHubState {
   readonly pulls: Pull[] = [];
   /** By number, which no pull request may share. */
   readonly issues = new Map<number, { title: string; body: string | null; repository_url?: string }>();
+  /** The issues that were opened through the API. */
+  readonly tracker: { number: number; user: User; state: string; title: string; body: string }[] = [];
+  readonly artifacts: { name: string; run: number; zip: Uint8Array }[] = [];
   readonly reviews: Review[] = [];
   readonly reviewComments: ReviewComment[] = [];
   readonly issueComments: Comment[] = [];

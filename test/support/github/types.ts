@@ -4,7 +4,7 @@ export interface User {
   type: 'User' | 'Bot';
 }
 
-export type Permission = 'contents' | 'pull-requests' | 'issues';
+export type Permission = 'contents' | 'pull-requests' | 'issues' | 'actions';
 export type Permissions = Partial<Record<Permission, 'none' | 'read' | 'write'>>;
 
 export interface TokenOptions {
@@ -30,6 +30,7 @@ export interface Pull {
   draft: boolean;
   fork: boolean;
   state: 'open' | 'closed';
+  merged?: boolean;
   labels: string[];
 }
 

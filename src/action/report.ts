@@ -1,0 +1,32 @@
+import { explain } from '../errors.ts';
+import { readDefaultBranchFile } from '../hosts/github/default-branch.ts';
+import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
+import { PLAN_VERSION } from '../plan/plan.ts';
+import { loadSettings } from '../settings/load.ts';
+import { renderCsv, renderReport, reportHeadline } from '../tasks/report/render.ts';
+import { buildReport, planReport, postReport } from '../tasks/report/report.ts';
+import type { Job, Outcome } from './job.ts';
+
+export async function reportJob(job: Job): Promise<Outcome> {
+  const github = connectWorkflow(job.settings, job.signal);
+  const run = {
+    ...job,
+    settings: await loadSettings(job.inputs, (path) => readDefaultBranchFile(github, path), job.log),
+  };
+  const report = await buildReport(github, run);
+  const writes = planReport(report);
+  const failure = await postReport(writes, github, run).catch((error: unknown) =>
+    job.redactor.mask(explain(error)),
+  );
+  return {
+    outputs: { status: failure ? 'failed' : 'complete', findings_count: report.records.length, cost_usd: 0 },
+    files: {
+      result: report,
+      plan: { version: PLAN_VERSION, task: 'report', writes },
+      csv: renderCsv(report.records),
+    },
+    summary: renderReport(report),
+    headline: reportHeadline(report),
+    exit: failure ? { code: 2, why: failure } : { code: 0 },
+  };
+}

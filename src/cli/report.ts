@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { addSettingFlags } from '../hosts/terminal/setting-flags.ts';
+import type { ReportOptions } from './run-report.ts';
+import { formatOption, startRun } from './start.ts';
+
+export function addReportCommand(program: Command): void {
+  const command = program
+    .command('report')
+    .description("Show what became of a repository's findings and approvals, and what they cost.")
+    .option('--repo <owner/name>', 'Default: the origin remote.')
+    .option('--post', 'Also keep the report in an issue, and call the webhook.')
+    .addOption(formatOption('markdown', 'json', 'csv'))
+    .action(async (options: ReportOptions) =>
+      (await import('./run-report.ts')).report(options, startRun(command)),
+    );
+  addSettingFlags(command, ({ key }) =>
+    ['since', 'name', 'configDir', 'githubToken', 'notifyWebhook'].includes(key),
+  );
+}

@@ -1,0 +1,25 @@
+import { readDefaultBranchFile } from '../hosts/github/default-branch.ts';
+import { connectRepository } from '../hosts/github/locate.ts';
+import { printJson, printText } from '../hosts/terminal/streams.ts';
+import { loadSettings } from '../settings/load.ts';
+import { renderCsv, renderReport } from '../tasks/report/render.ts';
+import { buildReport, planReport, postReport } from '../tasks/report/report.ts';
+import type { Started } from './start.ts';
+
+export interface ReportOptions {
+  repo?: string;
+  post?: boolean;
+  format: 'markdown' | 'json' | 'csv';
+}
+
+export async function report({ repo, post, format }: ReportOptions, started: Started): Promise<void> {
+  const github = await connectRepository(repo, started.settings, started.signal);
+  const run = {
+    ...started,
+    settings: await loadSettings(started.flags, (path) => readDefaultBranchFile(github, path), started.log),
+  };
+  const built = await buildReport(github, run);
+  if (format === 'json') printJson(built);
+  else printText(format === 'csv' ? renderCsv(built.records) : renderReport(built));
+  if (post) await postReport(planReport(built), github, run);
+}

@@ -1,0 +1,52 @@
+import { readMarker, renderMarker } from '../../plan/marker.ts';
+import type { IssueWrite } from '../../plan/plan.ts';
+import type { GitHub } from './client.ts';
+import { findOwnLogin } from './identity.ts';
+import { reapply } from './retry.ts';
+
+export interface OwnIssue {
+  number: number;
+  /** The payload of its marker. */
+  key: string;
+  body: string;
+  isOpen: boolean;
+}
+
+/** The issues that this instance opened, the newest first. */
+export async function listOwnIssues(github: GitHub, name: string): Promise<OwnIssue[]> {
+  const { octokit, at } = github;
+  const creator = await findOwnLogin(github);
+  const issues = await octokit.paginate(octokit.rest.issues.listForRepo, {
+    ...at,
+    creator,
+    state: 'all',
+    per_page: 100,
+  });
+  return issues.flatMap(({ number, body, state, user }) => {
+    const marker = readMarker(body);
+    const isOurs = user?.login === creator && marker?.kind === 'issue' && marker.name === name;
+    return isOurs ? [{ number, key: marker.payload, body: body ?? '', isOpen: state === 'open' }] : [];
+  });
+}
+
+/** Keeps one issue for each key. */
+export function upsertIssue(
+  github: GitHub,
+  name: string,
+  { key, title, body: text, reopen }: IssueWrite,
+): Promise<void> {
+  const { octokit, at } = github;
+  const body = `${renderMarker('issue', name, key)}\n${text}`;
+  return reapply(async () => {
+    const existing = (await listOwnIssues(github, name)).find((issue) => issue.key === key);
+    if (existing)
+      await octokit.rest.issues.update({
+        ...at,
+        issue_number: existing.number,
+        title,
+        body,
+        ...(reopen && { state: 'open' }),
+      });
+    else await octokit.rest.issues.create({ ...at, title, body });
+  }, github.signal);
+}

@@ -1,0 +1,58 @@
+import { readActivity } from '../../hosts/github/activity.ts';
+import type { GitHub } from '../../hosts/github/client.ts';
+import { upsertIssue } from '../../hosts/github/issues.ts';
+import type { IssueWrite } from '../../plan/plan.ts';
+import type { Run } from '../run.ts';
+import { performWrite } from '../write.ts';
+import { type Advice, advise } from './advice.ts';
+import { computeFigures, type Figures } from './figures.ts';
+import { type FindingRecord, toRecord } from './records.ts';
+import { renderReport, reportHeadline } from './render.ts';
+
+export interface TeamReport extends Figures, Advice {
+  version: 1;
+  since: string;
+  records: FindingRecord[];
+}
+
+const DAY_MS = 86_400_000;
+
+/** How the team's reviews went, from our own comments and what people did with them. */
+export async function buildReport(github: GitHub, { settings, redactor }: Run): Promise<TeamReport> {
+  const start =
+    typeof settings.since === 'number'
+      ? new Date(Date.now() - settings.since * DAY_MS)
+      : new Date(settings.since);
+  const since = start.toISOString().replace(/\.\d+/, '');
+  const pulls = (await readActivity(github, settings.name, since)).map((pull) => toRecord(pull, since));
+  const records = pulls.flatMap(({ findings }) => findings);
+  await redactor.learn(records.map(({ reason }) => reason).join('\n'));
+  const figures = computeFigures(pulls);
+  return redactor.maskDeep({ version: 1, since, ...figures, ...advise(figures, records, settings), records });
+}
+
+export type ReportWrite = IssueWrite | { kind: 'notify'; text: string };
+
+export function planReport(report: TeamReport): ReportWrite[] {
+  const escalation: IssueWrite = {
+    kind: 'issue',
+    key: 'escalation',
+    title: 'Second Look needs attention',
+    body: `These keep happening. The report has recommendations.\n\n${report.problems.map((problem) => `- ${problem}`).join('\n')}`,
+    // A team that closed it has decided.
+    reopen: false,
+  };
+  return [
+    { kind: 'issue', key: 'report', title: 'Second Look report', body: renderReport(report), reopen: false },
+    ...(report.problems.length > 0 ? [escalation] : []),
+    {
+      kind: 'notify',
+      text: [`Second Look: ${reportHeadline(report)}.`, ...report.recommendations].join('\n'),
+    },
+  ];
+}
+
+export async function postReport(writes: readonly ReportWrite[], github: GitHub, run: Run): Promise<void> {
+  for (const write of writes)
+    await performWrite<IssueWrite>(write, (issue) => upsertIssue(github, run.settings.name, issue), run);
+}
