@@ -6,7 +6,7 @@ branding:
   color: purple
 inputs:
   task:
-    description: "What to do: `review`, or `publish` the plan of another job. Default: `review`."
+    description: "What to do: `review` (which also serves comment commands), `publish` or `report`. Default: `review`."
   anthropic_api_key:
     description: "The key for the Anthropic API. Default: `$ANTHROPIC_API_KEY`."
   github_token:
@@ -68,6 +68,8 @@ inputs:
     description: "Run only the checks that need no model. Needs no key and never approves. Default: `false`."
   max_cost_usd:
     description: "The most that one run may spend on models, in US dollars. Default: `2`."
+  max_daily_cost_usd:
+    description: The most that the repository's runs may spend in one UTC day, in US dollars.
   max_run_tokens:
     description: "The most tokens that one run may use, for a model whose price is not known. Default: `1000000`."
   input_price:
@@ -86,6 +88,14 @@ inputs:
     description: "The time limit of a run. Fractions are allowed. Default: `10`."
   allowed_domains:
     description: Hosts, besides the code host, to which posted text may link.
+  since:
+    description: "How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`. Default: `30`."
+  trace_dir:
+    description: "The folder for the run's trace. Default: a temporary one; for the command, none."
+  otlp_endpoints:
+    description: "OpenTelemetry collectors, one a line: an OTLP/HTTP address, then any headers as `name=value,name=value`."
+  otlp_content:
+    description: "Put prompts, answers and tool results in the spans. Default: `false`."
   dry_run:
     description: "Write the plan and the job summary, and post nothing. Default: `false`."
   plan_file:
@@ -107,6 +117,10 @@ outputs:
     description: The path of a JSON file with the result, as `--format json` prints it.
   plan_file:
     description: The path of a JSON file with the writes that the run planned.
+  csv_file:
+    description: "For `task: report`, the path of a CSV file with a row for each finding."
+  trace_dir:
+    description: The folder with the run's trace, to upload as an artifact.
 runs:
   using: node24
   main: dist/index.js

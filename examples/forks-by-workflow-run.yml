@@ -23,6 +23,14 @@ jobs:
       group: second-look-${{ github.event.workflow_run.head_repository.full_name }}-${{ github.event.workflow_run.head_branch }}
       queue: max
     steps:
-      - uses: OWNER/second-look@v1
+      - id: review
+        uses: OWNER/second-look@v1
         with:
           anthropic_api_key: ${{ secrets.ANTHROPIC_API_KEY }}
+      # For `second-look audit` and `second-look replay`. It holds code from the pull request.
+      - if: ${{ always() && steps.review.outputs.trace_dir }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: second-look-trace-${{ github.job }}-${{ github.run_attempt }}
+          path: ${{ steps.review.outputs.trace_dir }}
+          retention-days: 30

@@ -19,6 +19,14 @@ jobs:
       group: second-look-${{ github.event.pull_request.number }}
       cancel-in-progress: true
     steps:
-      - uses: OWNER/second-look@v1
+      - id: review
+        uses: OWNER/second-look@v1
         with:
           anthropic_api_key: ${{ secrets.ANTHROPIC_API_KEY }}
+      # For `second-look audit` and `second-look replay`. It holds code from the pull request.
+      - if: ${{ always() && steps.review.outputs.trace_dir }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: second-look-trace-${{ github.job }}-${{ github.run_attempt }}
+          path: ${{ steps.review.outputs.trace_dir }}
+          retention-days: 30

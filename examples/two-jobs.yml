@@ -38,6 +38,13 @@ jobs:
           if-no-files-found: error
           overwrite: true
           retention-days: 1
+      # For `second-look audit` and `second-look replay`. It holds code from the pull request.
+      - if: ${{ always() && steps.review.outputs.trace_dir }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: second-look-trace-${{ github.job }}-${{ github.run_attempt }}
+          path: ${{ steps.review.outputs.trace_dir }}
+          retention-days: 30
 
   # Can write, and has no key.
   publish:

@@ -17,6 +17,8 @@ const OUTPUTS = {
   cost_usd: 'What the calls to the model cost, in US dollars.',
   result_file: 'The path of a JSON file with the result, as `--format json` prints it.',
   plan_file: 'The path of a JSON file with the writes that the run planned.',
+  csv_file: 'For `task: report`, the path of a CSV file with a row for each finding.',
+  trace_dir: "The folder with the run's trace, to upload as an artifact.",
 };
 
 /** Node 20 cannot import TypeScript. */

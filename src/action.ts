@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Outcome } from './action/job.ts';
 import { TASKS } from './action/tasks.ts';
 import { explain } from './errors.ts';
@@ -9,20 +10,36 @@ import {
   runnerLog,
   setOutputs,
   writeJobSummary,
-  writeJson,
+  writeOutputFile,
 } from './hosts/github/runner.ts';
 import { watchInterrupts } from './interrupts.ts';
 import { guardSecrets } from './secrets/own-credentials.ts';
-import { resolveSettings } from './settings/resolve.ts';
+import { checkGiven, resolveSettings } from './settings/resolve.ts';
+import { exportTrace } from './trace/collectors.ts';
+import { renderTrace } from './trace/render-trace.ts';
+import { Trace } from './trace/trace.ts';
 
 const inputs = readInputs();
 const { redactor, log } = guardSecrets(inputs, runnerLog);
 const folder = await createOutputFolder();
+// Even a run with bad settings leaves a trace, so these are read apart from the rest.
+const { task = 'review', traceDir = join(folder, 'trace'), ...given } = checkGiven(inputs).values;
+let trace = new Trace(redactor, { task });
 
 async function run(): Promise<Outcome> {
+  trace = new Trace(redactor, { task, url: runUrl(), folder: traceDir });
   const settings = resolveSettings(inputs);
-  const task = await TASKS[settings.task]();
-  return task({ inputs, settings, log, redactor, signal: watchInterrupts(), url: runUrl(), saveFiles });
+  const serve = await TASKS[task]();
+  return serve({
+    inputs,
+    settings,
+    log: trace.watch(log),
+    redactor,
+    trace,
+    signal: watchInterrupts(),
+    url: runUrl(),
+    saveFiles,
+  });
 }
 
 async function fail(error: unknown): Promise<Outcome> {
@@ -33,16 +50,19 @@ async function fail(error: unknown): Promise<Outcome> {
 async function saveFiles(files: Outcome['files']): Promise<Record<string, string>> {
   const paths: Record<string, string> = {};
   for (const [name, value] of Object.entries(files)) {
-    paths[`${name}_file`] = await writeJson(folder, `${name}.json`, value);
+    paths[`${name}_file`] = await writeOutputFile(folder, name, value);
   }
   return paths;
 }
 
 const { outputs, files, summary, headline, notice, warning, exit } = await run().catch(fail);
-setOutputs({ ...outputs, ...(await saveFiles(files)) });
-await writeJobSummary(summary);
+const why = exit.code === 0 ? undefined : exit.why;
+trace.record({ type: 'end', status: String(outputs.status), headline, exitCode: exit.code, why });
+setOutputs({ ...outputs, trace_dir: trace.folder, ...(await saveFiles(files)) });
+await writeJobSummary(`${summary}\n\n${renderTrace(trace.events)}`);
 log.info(headline);
 if (notice) announce('notice', notice);
 if (warning) log.warn(warning);
-if (exit.code !== 0) announce('error', exit.why);
+if (why !== undefined) announce('error', why);
+await exportTrace(trace, given, log);
 process.exitCode = exit.code;

@@ -1,13 +1,16 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addAuditCommand } from './cli/audit.ts';
 import { addEvalCommand } from './cli/eval.ts';
+import { addReplayCommand } from './cli/replay.ts';
+import { addReportCommand } from './cli/report.ts';
 import { addReviewCommand } from './cli/review.ts';
 import { explain } from './errors.ts';
 import { terminalLog } from './hosts/terminal/streams.ts';
 
 /** Each declares its arguments here, and loads its task only when it runs. */
-const COMMANDS = [addReviewCommand, addEvalCommand];
+const COMMANDS = [addReviewCommand, addEvalCommand, addAuditCommand, addReplayCommand, addReportCommand];
 
 const program = new Command('second-look')
   .description(manifest.description)

@@ -23,4 +23,6 @@ export const LIMITS = {
   planValues: 1_000_000,
   /** The findings taken from a plan: so many of the model's, and so many of the linters'. */
   planFindings: 500,
+  /** One trace, as `audit` and `replay` read it. */
+  traceBytes: 100 * MB,
 } as const;

@@ -5,4 +5,5 @@ import type { Job, Outcome } from './job.ts';
 export const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise<Outcome>>> = {
   review: async () => (await import('./review.ts')).reviewJob,
   publish: async () => (await import('./publish.ts')).publishJob,
+  report: async () => (await import('./report.ts')).reportJob,
 };

@@ -12,13 +12,13 @@ export async function withSubject(
   job: Job,
   work: (subject: Subject, run: Run) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const { inputs, log, redactor, signal, url } = job;
+  const { inputs, log } = job;
   const subject = await openTriggerSubject(trigger, job);
   if ('skip' in subject) return emptyOutcome('skipped', subject.skip);
   try {
     const settings = await loadSettings(inputs, (path) => subject.trusted.bytes(path), log);
     const save: Run['save'] = (plan) => job.saveFiles(planFiles(plan));
-    return await work(subject, { settings, log, redactor, signal, url, save });
+    return await work(subject, { ...job, settings, save, spentToday: subject.forum?.spentToday });
   } finally {
     await subject.close();
   }

@@ -1,8 +1,7 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import { addSettingFlags } from '../hosts/terminal/setting-flags.ts';
-import { printJson } from '../hosts/terminal/streams.ts';
-import { printable } from '../text/printable.ts';
+import { printJson, printText } from '../hosts/terminal/streams.ts';
 import { formatOption, startRun } from './start.ts';
 
 interface EvalOptions {
@@ -16,7 +15,7 @@ interface EvalOptions {
 }
 
 const OFFERED =
-  /model|depth|instructions|language|confidence|severity|^max|price|window|timeout|key$|url$|provider|clude$/i;
+  /model|depth|instructions|language|confidence|severity|^max(?!Daily)|price|window|timeout|key$|url$|provider|clude$/i;
 
 export function addEvalCommand(program: Command): void {
   const command = program
@@ -40,7 +39,7 @@ export function addEvalCommand(program: Command): void {
 async function evaluate(cases: string | undefined, options: EvalOptions, command: Command): Promise<void> {
   const print = (json: unknown, markdown: string): void => {
     if (options.format === 'json') printJson(json);
-    else process.stdout.write(`${printable(markdown)}\n`);
+    else printText(markdown);
   };
   const [{ compareRuns, scoreRun }, { renderComparison, renderScore }, { readJudged }] = await Promise.all([
     import('../tasks/eval/score.ts'),

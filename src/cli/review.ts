@@ -23,5 +23,8 @@ export function addReviewCommand(program: Command): void {
     .action(async (options: ReviewOptions) =>
       (await import('./run-review.ts')).review(options, startRun(command)),
     );
-  addSettingFlags(command, ({ key }) => !['task', 'planFile', 'prNumber', 'githubToken'].includes(key));
+  addSettingFlags(
+    command,
+    ({ key }) => !['task', 'planFile', 'prNumber', 'githubToken', 'since'].includes(key),
+  );
 }

@@ -1,14 +1,14 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { openLocalSubject } from '../hosts/terminal/local-subject.ts';
 import { renderPretty } from '../hosts/terminal/pretty.ts';
-import { printJson, screenOf } from '../hosts/terminal/streams.ts';
+import { printJson, printText, screenOf } from '../hosts/terminal/streams.ts';
+import { headline } from '../plan/headline.ts';
 import { exitFor, toResult } from '../plan/result.ts';
 import { toSarif } from '../plan/sarif.ts';
 import { loadSettings } from '../settings/load.ts';
 import { previewReview } from '../tasks/review/preview.ts';
 import { runReview } from '../tasks/review/review.ts';
-import { printable } from '../text/printable.ts';
-import type { startRun } from './start.ts';
+import { endRun, type Started } from './start.ts';
 
 export interface ReviewOptions {
   base?: string;
@@ -18,7 +18,7 @@ export interface ReviewOptions {
 
 export async function review(
   { base, format, preview }: ReviewOptions,
-  { flags, ...started }: ReturnType<typeof startRun>,
+  { flags, ...started }: Started,
 ): Promise<void> {
   const { log, signal } = started;
   const subject = await openLocalSubject({
@@ -34,16 +34,14 @@ export async function review(
       settings: await loadSettings(flags, (path) => subject.trusted.bytes(path), log),
     };
     if (preview) {
-      process.stdout.write(`${printable(await previewReview(subject, run))}\n`);
+      printText(await previewReview(subject, run));
       return;
     }
     const { report } = await runReview(subject, run);
     if (format === 'json') printJson(toResult(report));
     else if (format === 'sarif') printJson(toSarif(report, manifest.version));
     else process.stdout.write(renderPretty(report, screenOf(process.stdout)));
-    const exit = exitFor(report, run.settings.failOn);
-    if (exit.code !== 0) log.info(exit.why);
-    process.exitCode = exit.code;
+    await endRun(run, report.status, headline(report), exitFor(report, run.settings.failOn));
   } finally {
     await subject.close();
   }

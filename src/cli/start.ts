@@ -2,19 +2,36 @@ import { type Command, Option } from 'commander';
 import { readSettingFlags } from '../hosts/terminal/setting-flags.ts';
 import { terminalLog } from '../hosts/terminal/streams.ts';
 import { watchInterrupts } from '../interrupts.ts';
+import type { Exit } from '../plan/result.ts';
 import { guardSecrets } from '../secrets/own-credentials.ts';
 import { type GivenSettings, resolveSettings } from '../settings/resolve.ts';
 import type { Run } from '../tasks/run.ts';
+import { exportTrace } from '../trace/collectors.ts';
+import { Trace } from '../trace/trace.ts';
 
 /** A run whose settings are the flags alone: no config file has been read yet. */
-export function startRun(command: Command): Run & { flags: GivenSettings } {
+export type Started = Run & { flags: GivenSettings };
+
+export function startRun(command: Command): Started {
   const flags = readSettingFlags(command);
-  return {
-    flags,
-    settings: resolveSettings(flags),
-    signal: watchInterrupts(),
-    ...guardSecrets(flags, terminalLog),
-  };
+  const settings = resolveSettings(flags);
+  const { redactor, log } = guardSecrets(flags, terminalLog);
+  const trace = new Trace(redactor, { task: command.name(), folder: settings.traceDir });
+  return { flags, settings, redactor, trace, log: trace.watch(log), signal: watchInterrupts() };
+}
+
+/** Ends a task's trace, and sets the exit code. */
+export async function endRun(
+  { trace, settings, log }: Run,
+  status: string,
+  headline: string,
+  exit: Exit,
+): Promise<void> {
+  const why = exit.code === 0 ? undefined : exit.why;
+  trace.record({ type: 'end', status, headline, exitCode: exit.code, why });
+  if (why !== undefined) log.info(why);
+  await exportTrace(trace, settings, log);
+  process.exitCode = exit.code;
 }
 
 /** The first format is the default. */

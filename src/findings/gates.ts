@@ -79,6 +79,8 @@ const GATES: Record<string, (input: GateInput) => string | false> = {
     assessment.verdict !== 'approve' && 'the model did not recommend approval',
 };
 
+export const GATE_NAMES = Object.keys(GATES);
+
 export function heldGates(input: GateInput): HeldGate[] {
   return Object.entries(GATES).flatMap(([gate, check]) => {
     const why = check(input);

@@ -46,11 +46,24 @@ export interface Memory {
   reviewed: { path: string; content: string }[];
   fixedBefore: Finding[];
   assessment?: Assessment;
+  /** US dollars by UTC day, this run's included. */
+  spend: Record<string, number>;
+  /** When we first approved, or would have. */
+  approval?: { kind: 'given' | 'would'; at: string };
+  /** When this run took place. */
+  at: string;
   paused: boolean;
   hasSummary: boolean;
 }
 
-export const NO_MEMORY: Memory = { reviewed: [], fixedBefore: [], paused: false, hasSummary: false };
+export const NO_MEMORY: Memory = {
+  reviewed: [],
+  fixedBefore: [],
+  spend: {},
+  at: '',
+  paused: false,
+  hasSummary: false,
+};
 
 /** What the job that publishes a plan needs, and cannot tell from the rest of the review. */
 export interface Handover {

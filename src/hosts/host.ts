@@ -74,6 +74,8 @@ export interface Discussion {
   comments: { id: string; author: string | undefined; isOurs: boolean; body: string }[];
 }
 
+export type ForumWrite = Exclude<Write, { kind: 'notify' }>;
+
 /** The pull request as a place to post. */
 export interface Forum {
   pull: PullRequest;
@@ -90,8 +92,10 @@ export interface Forum {
   readThread(threadId: string): Promise<Discussion | undefined>;
   /** Reads what may have changed while the model was thinking. */
   observe(): Promise<Observation>;
+  /** In US dollars, across the repository. */
+  spentToday: () => Promise<number>;
   /** Applying a write twice has the effect of applying it once. */
-  apply(write: Exclude<Write, { kind: 'notify' }>): Promise<void>;
+  apply(write: ForumWrite): Promise<void>;
 }
 
 /** The host turned down one part of a write, and would take the rest without it. */

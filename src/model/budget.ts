@@ -5,6 +5,8 @@ import { NO_TOKENS, promptTokens, type Tokens } from './usage.ts';
 
 export interface Ceiling {
   maxCostUsd: number;
+  /** Of `max_daily_cost_usd`. */
+  leftToday: number;
   /** Stands in for the cost when a model's price is not known. */
   maxRunTokens: number;
   /** For one answer. */
@@ -73,11 +75,17 @@ export class Budget {
     const cost = costOf(facts, tokens);
     return cost === null
       ? (promptTokens(tokens) + tokens.output) / this.#ceiling.maxRunTokens
-      : cost / this.#ceiling.maxCostUsd;
+      : cost / Math.max(Math.min(this.#ceiling.maxCostUsd, this.#ceiling.leftToday), 1e-9);
   }
 
   #exhausted(facts: ModelFacts): ModelError {
-    const { maxCostUsd, maxRunTokens } = this.#ceiling;
+    const { maxCostUsd, maxRunTokens, leftToday } = this.#ceiling;
+    if (leftToday < maxCostUsd) {
+      return new ModelError(
+        'exhausted',
+        "The repository's budget for today ran out. Raise `max_daily_cost_usd`, or run again after midnight UTC.",
+      );
+    }
     return new ModelError(
       'exhausted',
       facts.price

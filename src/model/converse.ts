@@ -1,5 +1,6 @@
 import { SecondLookError } from '../errors.ts';
 import { truncate } from '../text/words.ts';
+import { startClock } from '../trace/trace.ts';
 import { fence } from './prompt-text.ts';
 import type { Prompts } from './prompts.ts';
 import { type JsonSchema, ModelError, type Part, type Reply, type ToolCall, type Turn } from './provider.ts';
@@ -65,7 +66,7 @@ export async function converse<Answer>(
   let reply = await ask(maxTurns > 1);
   for (let turn = 2; turn <= maxTurns && reply.toolCalls.length > 0; turn++) {
     const parts: Part[] = await Promise.all(
-      reply.toolCalls.map((call, index) => runTool(call, index, tools)),
+      reply.toolCalls.map((call, index) => runTool(call, index, tools, session)),
     );
     if (turn === maxTurns) parts.push({ kind: 'text', text: prompts('last-turn.md') });
     turns.push({ role: 'assistant', reply }, { role: 'user', parts });
@@ -87,13 +88,26 @@ export async function converse<Answer>(
   }
 }
 
-async function runTool({ id, name, input }: ToolCall, index: number, tools: readonly Tool[]): Promise<Part> {
-  const result = (text: string, isError: boolean): Part => ({
-    kind: 'result',
-    callId: id,
-    text: fence(truncate(text, LONGEST_RESULT)),
-    isError,
-  });
+async function runTool(
+  { id, name, input }: ToolCall,
+  index: number,
+  tools: readonly Tool[],
+  session: ModelSession,
+): Promise<Part> {
+  const elapsed = startClock();
+  const result = async (raw: string, isError: boolean): Promise<Part> => {
+    // Masked before it is cut, or half of a secret would go unrecognised.
+    const text = truncate(await session.scrub(raw), LONGEST_RESULT);
+    session.trace.record({
+      type: 'tool',
+      name,
+      input,
+      result: text,
+      ms: elapsed(),
+      error: isError ? text : undefined,
+    });
+    return { kind: 'result', callId: id, text: fence(text), isError };
+  };
   try {
     if (index >= MOST_CALLS_A_TURN) throw new ToolError(`A turn takes ${MOST_CALLS_A_TURN} calls at most.`);
     const tool = tools.find((known) => known.name === name);
@@ -101,7 +115,7 @@ async function runTool({ id, name, input }: ToolCall, index: number, tools: read
       throw new ToolError(
         `There is no tool ${name}. The tools are: ${tools.map((known) => known.name).join(', ')}.`,
       );
-    return result(await tool.run(input), false);
+    return await result(await tool.run(input), false);
   } catch (error) {
     if (!(error instanceof SecondLookError)) throw error;
     return result(error.message, true);

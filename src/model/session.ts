@@ -4,12 +4,24 @@ import type { Log } from '../log.ts';
 import { memoize } from '../memoize.ts';
 import type { Redactor } from '../secrets/redactor.ts';
 import type { Settings } from '../settings/schema.ts';
+import { startClock, type Trace } from '../trace/trace.ts';
 import { Budget } from './budget.ts';
 import { costOf, factsOf, type ModelFacts } from './catalog.ts';
+import { describeCall } from './describe-call.ts';
 import { ModelError, type Part, type Provider, type Reply, type Request } from './provider.ts';
 import { addUsage, NO_TOKENS, NO_USAGE, type Usage } from './usage.ts';
 
+export interface SessionOwner {
+  settings: Settings;
+  log: Log;
+  signal: AbortSignal;
+  redactor: Redactor;
+  trace: Trace;
+}
+
 export interface CallOptions {
+  /** One word for the trace. */
+  purpose: string;
   /** How much of the run's money and time may be gone when this call ends. Less than 1 keeps room for later work. */
   share: number;
   /** An answer was cut off, so this one may be longer than usual. */
@@ -31,6 +43,7 @@ const FIRST_WAIT_MS = 1000;
 
 /** All of one run's calls to a model pass through here: each is paid for, counted, retried and ended on time. */
 export class ModelSession {
+  readonly trace: Trace;
   readonly #provider: Provider;
   readonly #settings: Settings;
   readonly #log: Log;
@@ -45,19 +58,16 @@ export class ModelSession {
 
   constructor(
     provider: Provider,
-    {
-      settings,
-      log,
-      signal,
-      redactor,
-    }: { settings: Settings; log: Log; signal: AbortSignal; redactor: Redactor },
+    { settings, log, signal, redactor, trace }: SessionOwner,
+    leftToday = Infinity,
   ) {
+    this.trace = trace;
     this.#provider = provider;
     this.#settings = settings;
     this.#log = log;
     this.#signal = signal;
     this.#redactor = redactor;
-    this.#budget = new Budget(settings);
+    this.#budget = new Budget({ ...settings, leftToday });
   }
 
   get usage(): Usage {
@@ -95,6 +105,11 @@ export class ModelSession {
     }
   }
 
+  /** Masks the secrets in a text that is about to leave the process. */
+  scrub(text: string): Promise<string> {
+    return this.#scrub(text.toWellFormed());
+  }
+
   /** Makes any error the failure of one piece of work, so that what else is paid for is kept. A cancelled run still ends. */
   contain(error: unknown): ModelError {
     this.#signal.throwIfAborted();
@@ -113,17 +128,16 @@ export class ModelSession {
 
   /** Nothing reaches a provider with a secret in it, or with half of a surrogate pair. */
   async #prepare(draft: Omit<Request, 'maxTokens'>): Promise<Omit<Request, 'maxTokens'>> {
-    const clean = (text: string): Promise<string> => this.#scrub(text.toWellFormed());
-    const cleanPart = async (part: Part): Promise<Part> => ({ ...part, text: await clean(part.text) });
+    const cleanPart = async (part: Part): Promise<Part> => ({ ...part, text: await this.scrub(part.text) });
     const turns = draft.turns.map(async (turn) =>
       turn.role === 'user' ? { ...turn, parts: await Promise.all(turn.parts.map(cleanPart)) } : turn,
     );
-    return { ...draft, system: await clean(draft.system), turns: await Promise.all(turns) };
+    return { ...draft, system: await this.scrub(draft.system), turns: await Promise.all(turns) };
   }
 
   async #attempt(
     request: Omit<Request, 'maxTokens'>,
-    { share, needsRoom, onStart }: CallOptions,
+    { purpose, share, needsRoom, onStart }: CallOptions,
     endsAt: number,
   ): Promise<Reply> {
     const facts = factsOf(request.model, this.#settings);
@@ -136,11 +150,23 @@ export class ModelSession {
       const deadline = new AbortController();
       const timer = setTimeout(() => deadline.abort(), endsAt - performance.now() + 1);
       const signal = AbortSignal.any([this.#signal, deadline.signal, line.fatal.signal]);
+      const elapsed = startClock();
+      const sent = { ...request, maxTokens: reservation.maxTokens };
       const outcome = await this.#provider
-        .send({ ...request, maxTokens: reservation.maxTokens }, { signal, onStart })
+        .send(sent, { signal, onStart })
         .catch((error: unknown) => (error instanceof ModelError ? error : Promise.reject(error)))
         .finally(() => clearTimeout(timer));
       used = usageOf(facts, outcome);
+      const call = describeCall(sent, outcome);
+      await this.#redactor.learn(call.error ?? call.answer);
+      this.trace.record({
+        type: 'model',
+        purpose,
+        provider: 'anthropic',
+        ms: elapsed(),
+        costUsd: used.costUsd,
+        ...call,
+      });
       if (outcome instanceof ModelError) throw deadline.signal.aborted ? outOfTime() : outcome;
       line.answered++;
       return outcome;

@@ -1,6 +1,7 @@
 import { describeClosure, isRevocable, type Thread } from '../findings/closure.ts';
 import type { Action } from '../findings/decide.ts';
 import { isShown } from '../findings/finding.ts';
+import type { Memory } from '../findings/review.ts';
 import { type Anchors, anchorOf } from '../findings/route.ts';
 import type { Settings } from '../settings/schema.ts';
 import { digest } from '../text/digest.ts';
@@ -56,15 +57,19 @@ export function planWrites(report: Report, posting: Posting): Write[] {
   return writes;
 }
 
-function planSummary(report: Report, { pull, anchors, refusals, settings, view }: Posting): Write {
+function planSummary(report: Report, { pull, refusals, settings, view }: Posting): Write {
   const { memory, decision } = report;
   const findings = report.findings.filter(
     (finding) => isShown(finding) || finding.closure || finding.mergedInto,
   );
-  const state = encodeState(pull.head, { memory, findings, fixed: [...report.fixed, ...memory.fixedBefore] });
-  // With no anchors at all, the host's files could not be listed.
-  const isPutOff = refusals.review !== undefined || (anchors.size === 0 && !refusals.anchors);
-  const owed = isPutOff ? findings.filter((finding) => isShown(finding) && !finding.carried) : [];
+  const kind = decision.verdict === 'approve' ? 'given' : decision.wouldApprove ? 'would' : undefined;
+  const approval: Memory['approval'] = memory.approval ?? (kind && { kind, at: memory.at });
+  const state = encodeState(pull.head, {
+    memory: { ...memory, approval },
+    findings,
+    fixed: [...report.fixed, ...memory.fixedBefore],
+  });
+  const owed = refusals.review ? findings.filter((finding) => isShown(finding) && !finding.carried) : [];
   const payload = [state, ...owed.slice(0, MOST_OWED).map(({ id }) => id)].join('.');
   const marker = renderMarker('summary', settings.name, payload);
   const mentions = decision.tell ? settings.notify : [];

@@ -22,6 +22,8 @@ const stateSchema = z.object({
   fixed: z.array(findingSchema),
   assessment: assessmentSchema.optional(),
   paused: z.boolean(),
+  spend: z.record(z.string(), z.number().min(0)),
+  approval: z.object({ kind: z.enum(['given', 'would']), at: z.string() }).optional(),
 });
 
 /** What earlier runs left in the summary's marker. */
@@ -51,7 +53,7 @@ export function encodeState(head: string, { memory, findings, fixed }: ToStore):
     const keys = Buffer.concat(contents.map(({ content }) => keyOf(head, content, keyBytes))).toString(
       'base64',
     );
-    const { assessment, paused } = memory;
+    const { assessment, paused, spend, approval } = memory;
     const json = JSON.stringify(
       stateSchema.parse({
         version: STATE_VERSION,
@@ -61,6 +63,8 @@ export function encodeState(head: string, { memory, findings, fixed }: ToStore):
         fixed: keptFixed,
         assessment,
         paused,
+        spend,
+        approval,
       }),
     );
     const packed = deflateRawSync(json).toString('base64');

@@ -1,9 +1,10 @@
 import type { Log } from '../log.ts';
 import { SETTINGS } from '../settings/catalog.ts';
 import type { GivenSettings } from '../settings/resolve.ts';
+import { listCollectors } from '../trace/collectors.ts';
 import { Redactor } from './redactor.ts';
 
-const VARIABLES = ['ANTHROPIC_API_KEY', 'GITHUB_TOKEN'];
+const VARIABLES = ['ANTHROPIC_API_KEY', 'GITHUB_TOKEN', 'GH_TOKEN'];
 
 /** A redactor that knows the run's own credentials, and a log that passes through it. */
 export function guardSecrets({ values }: GivenSettings, sink: Log): { redactor: Redactor; log: Log } {
@@ -11,6 +12,9 @@ export function guardSecrets({ values }: GivenSettings, sink: Log): { redactor: 
   const given = SETTINGS.filter(({ secret }) => secret).map(({ name }) => values[name]);
   for (const value of [...given, ...VARIABLES.map((name) => process.env[name])]) {
     if (typeof value === 'string' && value.trim() !== '') redactor.add(value.trim());
+  }
+  for (const { headers } of listCollectors(String(values.otlp_endpoints ?? ''))) {
+    for (const value of Object.values(headers)) redactor.add(value);
   }
   const log: Log = {
     info: (message) => sink.info(redactor.mask(message)),

@@ -8,6 +8,7 @@ import {
   confidence,
   credential,
   matching,
+  period,
   positiveNumber,
   repositoryFolder,
   text,
@@ -47,8 +48,8 @@ const modelId = (): ReturnType<typeof matching> => matching(/^[!-~]+$/, 'a model
 
 /** Every setting and every default. After a change, run `npm run generate`. */
 export const settingsSchema = z.object({
-  task: setting(choice(['review', 'publish']).default('review'), {
-    description: 'What to do: `review`, or `publish` the plan of another job.',
+  task: setting(choice(['review', 'publish', 'report']).default('review'), {
+    description: 'What to do: `review` (which also serves comment commands), `publish` or `report`.',
     inFile: false,
   }),
   anthropicApiKey: setting(credential().optional(), {
@@ -196,6 +197,10 @@ export const settingsSchema = z.object({
     description: 'The most that one run may spend on models, in US dollars.',
     inFile: true,
   }),
+  maxDailyCostUsd: setting(positiveNumber(1_000_000).optional(), {
+    description: "The most that the repository's runs may spend in one UTC day, in US dollars.",
+    inFile: true,
+  }),
   maxRunTokens: setting(wholeNumber(1).default(1_000_000), {
     description: 'The most tokens that one run may use, for a model whose price is not known.',
     inFile: true,
@@ -239,6 +244,31 @@ export const settingsSchema = z.object({
   allowedDomains: setting(domains().default([]), {
     description: 'Hosts, besides the code host, to which posted text may link.',
     inFile: true,
+  }),
+  since: setting(period().default(30), {
+    description: 'How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`.',
+    inFile: true,
+  }),
+  traceDir: setting(text().optional(), {
+    description: "The folder for the run's trace.",
+    inFile: false,
+    defaultText: 'a temporary one; for the command, none',
+  }),
+  otlpEndpoints: setting(
+    matching(
+      /^(\s*https?:\/\/\S.*(\n|$))+$/,
+      'an http(s) address on each line, then any headers as name=value',
+    ).optional(),
+    {
+      description:
+        'OpenTelemetry collectors, one a line: an OTLP/HTTP address, then any headers as `name=value,name=value`.',
+      inFile: false,
+      secret: true,
+    },
+  ),
+  otlpContent: setting(toggle().default(false), {
+    description: 'Put prompts, answers and tool results in the spans.',
+    inFile: false,
   }),
   dryRun: setting(toggle().default(false), {
     description: 'Write the plan and the job summary, and post nothing.',

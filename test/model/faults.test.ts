@@ -4,6 +4,7 @@ import { converse } from '../../src/model/converse.ts';
 import { ModelSession } from '../../src/model/session.ts';
 import { Redactor } from '../../src/secrets/redactor.ts';
 import { resolveSettings } from '../../src/settings/resolve.ts';
+import { Trace } from '../../src/trace/trace.ts';
 import { createModel } from '../support/scenario.ts';
 
 const OK = { text: 'ok' };
@@ -20,6 +21,7 @@ async function open(script, { values = {}, models = {}, longestSilenceMs = 60_00
       log: { info() {}, warn() {} },
       signal: new AbortController().signal,
       redactor: new Redactor(),
+      trace: new Trace(new Redactor(), { task: 'review' }),
     },
   );
   const ask = (text = 'Question', more = {}) =>

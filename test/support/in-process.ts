@@ -7,6 +7,7 @@ import { TASKS } from '../../src/action/tasks.ts';
 import { explain } from '../../src/errors.ts';
 import { guardSecrets } from '../../src/secrets/own-credentials.ts';
 import { resolveSettings } from '../../src/settings/resolve.ts';
+import { Trace } from '../../src/trace/trace.ts';
 import { cleanUp, removeFolder } from './clean-up.ts';
 import type { MessagesApi } from './messages-api.ts';
 import { isolatedGitEnv } from './repository.ts';
@@ -58,6 +59,7 @@ export async function runTask({
       settings,
       log,
       redactor,
+      trace: new Trace(redactor, { task: settings.task, folder: settings.traceDir }),
       signal: new AbortController().signal,
       saveFiles: async () => {},
     };

@@ -3,6 +3,7 @@ import type { Report } from '../../src/plan/plan.ts';
 import { Redactor } from '../../src/secrets/redactor.ts';
 import { resolveSettings } from '../../src/settings/resolve.ts';
 import { runReview } from '../../src/tasks/review/review.ts';
+import { Trace } from '../../src/trace/trace.ts';
 import type { MessagesApiOptions, ModelRequest } from './messages-api.ts';
 import type { Files } from './repository.ts';
 import { createModel, createRepository } from './scenario.ts';
@@ -32,10 +33,17 @@ export async function reviewLocally({
 
   const warnings: string[] = [];
   const log = { info() {}, warn: (message: string) => void warnings.push(message) };
+  const redactor = new Redactor();
   const { signal } = new AbortController();
   const subject = await openLocalSubject({ cwd: repo.dir, base: 'main', log, signal });
   try {
-    const { report } = await runReview(subject, { settings, log, signal, redactor: new Redactor() });
+    const { report } = await runReview(subject, {
+      settings,
+      log,
+      signal,
+      redactor,
+      trace: new Trace(redactor, { task: 'review' }),
+    });
     return { report, requests: model.requests, warnings };
   } finally {
     await subject.close();

@@ -10,6 +10,7 @@ import { askMayWrite, assertWritable } from './access.ts';
 import type { GitHub } from './client.ts';
 import { createThreadCloser } from './close-thread.ts';
 import { listOpenComments, readThreads } from './closures.ts';
+import { readSpentToday } from './daily-spend.ts';
 import { findOwnLogin } from './identity.ts';
 import { postReaction, postReply } from './replies.ts';
 import { reapply } from './retry.ts';
@@ -62,6 +63,7 @@ export function createForum(
     open,
     assertWritable: () => assertWritable(place),
     mayWrite: place.mayWrite,
+    spentToday: () => readSpentToday(github),
     readThread: (threadId) => readDiscussion(place, threadId),
     async recall() {
       const [summary, own] = await Promise.all([recallSummary(place), listOwnThreads(place)]);

@@ -89,9 +89,15 @@ function describeLimit(waitMs = 0): string {
   return ` This is a rate limit. Run the job again ${minutes > 1 ? `in ${minutes} minutes` : 'later'}.`;
 }
 
+const SCOPES = [
+  ['contents', /\/(compare|git|contents)\//],
+  ['actions', /\/actions\//],
+  ['issues', /\/issues(\/[^/]+)?(\?|$)/],
+] as const;
+
 function adviceFor(status: number | undefined, method: string, url: string): string {
   if (status === 401) return ' Check `github_token`.';
   if (status !== 403) return '';
-  const reading = /\/(compare|git|contents)\//.test(url) ? 'contents: read' : 'pull-requests: read';
-  return ` Give the job the permission \`${method === 'GET' ? reading : 'pull-requests: write'}\`.`;
+  const scope = SCOPES.find(([, pattern]) => pattern.test(url))?.[0] ?? 'pull-requests';
+  return ` Give the job the permission \`${scope}: ${method === 'GET' ? 'read' : 'write'}\`.`;
 }

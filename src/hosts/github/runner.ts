@@ -8,7 +8,7 @@ import type { GivenSettings } from '../../settings/resolve.ts';
 import { printable } from '../../text/printable.ts';
 
 /** GitHub drops a job summary over 1 MiB, and a character can take three bytes. */
-export const JOB_SUMMARY_LIMIT = 340_000;
+export const JOB_SUMMARY_LIMIT = 300_000;
 
 /** The runner obeys a line that starts with `::`, and `##[` anywhere in one. */
 function inert(message: string): string {
@@ -53,8 +53,10 @@ export function createOutputFolder(): Promise<string> {
   return mkdtemp(join(process.env.RUNNER_TEMP || tmpdir(), 'second-look-output-'));
 }
 
-export async function writeJson(folder: string, name: string, value: unknown): Promise<string> {
-  const path = join(folder, name);
-  await writeFile(path, `${JSON.stringify(value, null, 2)}\n`);
+/** Text is written as `result.NAME`, and anything else as `NAME.json`. */
+export async function writeOutputFile(folder: string, name: string, value: unknown): Promise<string> {
+  const isText = typeof value === 'string';
+  const path = join(folder, isText ? `result.${name}` : `${name}.json`);
+  await writeFile(path, `${isText ? value : JSON.stringify(value, null, 2)}\n`);
   return path;
 }

@@ -25,3 +25,7 @@ export function printJson(value: unknown): void {
     `${JSON.stringify(value, null, 2).replaceAll(/[\u007f-\u009f\p{Bidi_Control}]/gu, escapeCharacter)}\n`,
   );
 }
+
+export function printText(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}

@@ -61,6 +61,7 @@ export async function consult(question: Question, exchange: Exchange): Promise<A
 
   return converse(session, {
     ...briefing,
+    purpose: 'answer',
     share: 1,
     model: settings.model,
     maxTurns: settings.maxTurns,

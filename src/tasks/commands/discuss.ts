@@ -2,6 +2,7 @@ import type { Discussion } from '../../hosts/host.ts';
 import { readMarker } from '../../plan/marker.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { safeProse } from '../../plan/safe-text.ts';
+import { addSpend, renderSpend } from '../../plan/spend.ts';
 import { viewOf } from '../../plan/view.ts';
 import { emptyPlan } from '../review/empty.ts';
 import { recallPast } from '../review/recall.ts';
@@ -37,7 +38,12 @@ export async function discuss(text: string, kind: 'ask' | 'reply', exchange: Exc
   if (answer === '') return emptyPlan('skipped', 'The reply needs no answer.');
 
   const { allowedDomains } = viewOf(forum.pull, settings);
-  await exchange.reply(safeProse(await redactor.scrub(answer), allowedDomains));
+  // After a withdrawal, the summary records the cost.
+  const spend =
+    finding && refutation !== undefined
+      ? ''
+      : `\n\n${renderSpend(addSpend({}, examiner.spent().usage.costUsd))}`;
+  await exchange.reply(safeProse(await redactor.scrub(answer), allowedDomains) + spend);
   if (!finding || refutation === undefined)
     return emptyPlan('skipped', 'The comment was answered. Nothing was reviewed.');
 

@@ -1,9 +1,10 @@
 import type { Closure } from '../../findings/closure.ts';
-import type { Forum, Subject } from '../../hosts/host.ts';
+import type { Forum, ForumWrite, Subject } from '../../hosts/host.ts';
 import { renderMarker } from '../../plan/marker.ts';
 import type { Write } from '../../plan/plan.ts';
 import { modelExaminer } from '../review/examiner.ts';
 import type { Run } from '../run.ts';
+import { performWrite } from '../write.ts';
 import type { Comment } from './parse.ts';
 
 /** One comment, and the means to answer it. */
@@ -26,7 +27,7 @@ export function openExchange(comment: Comment, subject: Subject, forum: Forum, r
   const { id, threadId, author } = comment;
   const writes: Write[] = [];
   const send = async (write: Extract<Write, { kind: 'reply' | 'react' }>): Promise<void> => {
-    if (!run.settings.dryRun) await forum.apply(write);
+    await performWrite<ForumWrite>(write, (one) => forum.apply(one), run);
     writes.push(write);
   };
   return {

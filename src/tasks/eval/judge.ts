@@ -1,11 +1,10 @@
 import * as z from 'zod';
-import { connectProvider } from '../../model/connect.ts';
 import { converse } from '../../model/converse.ts';
 import { extractObjects, toJsonSchema } from '../../model/json.ts';
+import { openSession } from '../../model/open-session.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts } from '../../model/prompts.ts';
 import { ModelError } from '../../model/provider.ts';
-import { ModelSession } from '../../model/session.ts';
 import { NO_FILES } from '../../repo/files.ts';
 import type { Run } from '../run.ts';
 import type { Label } from './cases.ts';
@@ -34,7 +33,7 @@ export async function judge(
   if (pairs.length === 0) return [];
 
   const prompts = await loadPrompts(NO_FILES, '.', run.log);
-  const same = await converse(new ModelSession(await connectProvider(run.settings), run), {
+  const same = await converse(await openSession(run), {
     model,
     system: prompts('judge.md'),
     opening: [
@@ -49,6 +48,7 @@ export async function judge(
       return parsed.data.same;
     },
     prompts,
+    purpose: 'judge',
     share: 1,
   });
   return pairs.filter((_, index) => same.includes(index)).map(({ indexes }) => indexes);

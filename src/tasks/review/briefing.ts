@@ -42,7 +42,7 @@ const LONGEST_FILE_LIST = 60_000;
 
 export async function prepareBriefing(
   { subject, change, known, edited }: Material,
-  { settings, log }: Run,
+  { settings, log, trace }: Run,
 ): Promise<Briefing> {
   const paths = change.files.filter((file) => !change.omissions.has(file)).map(({ oldPath }) => oldPath);
   const [prompts, issues, fixes] = await Promise.all([
@@ -81,6 +81,12 @@ export async function prepareBriefing(
         const here = findings.filter(({ file }) => shown.includes(file)).slice(0, MOST_KNOWN);
         return here.length > 0 ? fence(here.map(show).join('\n')) : '';
       };
+      trace.record({
+        type: 'context',
+        changed: shown,
+        related: related.map(({ path }) => path),
+        rules: applying.map(({ source }) => source),
+      });
       const text = prompts('change.md', {
         known: listHere(
           known,

@@ -2,13 +2,14 @@ import type { ChangedFile } from '../../change/changed-file.ts';
 import { explain } from '../../errors.ts';
 import { NO_DECISION } from '../../findings/decide.ts';
 import type { Review } from '../../findings/review.ts';
-import { type Forum, type Subject, WriteRefused } from '../../hosts/host.ts';
-import { postToWebhook } from '../../hosts/webhook.ts';
+import { type Forum, type ForumWrite, type Subject, WriteRefused } from '../../hosts/host.ts';
 import type { Plan, Write } from '../../plan/plan.ts';
 import { hasSomethingToSay, type PlanInput, planReview } from '../../plan/plan-review.ts';
 import type { Refusals } from '../../plan/plan-writes.ts';
 import { viewOf } from '../../plan/view.ts';
+import { recordPlan } from '../../trace/record-plan.ts';
 import type { Run } from '../run.ts';
+import { performWrite } from '../write.ts';
 import { resume } from './resume.ts';
 
 const UNCONTESTED = { draft: false, fork: false, headMoved: false, changesRequestedBy: [] };
@@ -34,7 +35,10 @@ export async function deliver(
     view: viewOf(undefined, settings, run.url),
   };
   const unposted = planReview(alone);
-  if (!forum || !hasSomethingToSay(review)) return unposted;
+  if (!forum || !hasSomethingToSay(review)) {
+    recordPlan(run.trace, alone, unposted);
+    return unposted;
+  }
 
   await run.save?.(unposted);
   const onPull = { ...alone, view: viewOf(forum.pull, settings, run.url) };
@@ -56,15 +60,14 @@ export async function deliver(
  * the summary holds the findings that were paid for, and no other write may keep it from being written.
  */
 async function post(input: PlanInput, forum: Forum, run: Run): Promise<Plan> {
-  const { settings, log } = run;
+  const { log, trace } = run;
   const plan = planReview(input);
+  recordPlan(trace, input, plan);
   await run.save?.(plan);
-  if (settings.dryRun) return plan;
 
   for (const [index, write] of plan.writes.entries()) {
     try {
-      if (write.kind !== 'notify') await forum.apply(write);
-      else if (settings.notifyWebhook) await postToWebhook(settings.notifyWebhook, write.text, log);
+      await performWrite<ForumWrite>(write, (one) => forum.apply(one), run);
     } catch (error) {
       if (error instanceof WriteRefused && !input.refusals[error.part]) {
         log.warn(error.message);

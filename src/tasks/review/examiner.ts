@@ -1,6 +1,6 @@
 import type { ChangedFile } from '../../change/changed-file.ts';
-import { connectProvider } from '../../model/connect.ts';
-import { ModelSession } from '../../model/session.ts';
+import { openSession } from '../../model/open-session.ts';
+import type { ModelSession } from '../../model/session.ts';
 import { NO_USAGE, type Usage } from '../../model/usage.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { digest } from '../../text/digest.ts';
@@ -25,7 +25,7 @@ export function examinerIdOf({ model, depth, instructions, language, proposeConf
 export function modelExaminer(run: Run): Examiner & { session(): Promise<ModelSession> } {
   let session: ModelSession | undefined;
   const open = async (): Promise<ModelSession> => {
-    session ??= new ModelSession(await connectProvider(run.settings), run);
+    session ??= await openSession(run);
     return session;
   };
   return {

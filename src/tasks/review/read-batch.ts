@@ -131,15 +131,17 @@ async function runPasses(
   { briefing, settings }: Reader,
   { onStart, canSplit }: { onStart: () => void; canSplit: boolean },
 ): Promise<(Answer | ModelError)[]> {
-  const [lead, ...further] = passes.map((pass) => briefing.prompts(`passes/${pass}.md`));
+  const [lead = 'correctness', ...further] = passes;
+  const taskOf = (pass: Pass): string => briefing.prompts(`passes/${pass}.md`);
   let others: Promise<Answer | ModelError>[] | undefined;
   const startOthers = (): void => {
-    others ??= further.map((task) => ask(task, { share: SHARES.further }));
+    others ??= further.map((pass) => ask(taskOf(pass), { purpose: pass, share: SHARES.further }));
     // When the run is cancelled they all reject, and only the first is being awaited.
     void Promise.allSettled(others);
     onStart();
   };
-  const first = await ask(lead ?? '', {
+  const first = await ask(taskOf(lead), {
+    purpose: lead,
     share: settings.depth === 'quick' ? 1 : SHARES.first,
     onStart: startOthers,
     canSplit,
@@ -159,7 +161,7 @@ async function verify(
   if (fresh.length + standing.length === 0) return { findings, rechecked: [] };
 
   const task = briefing.prompts('passes/verify.md', { candidates: showCandidates([...fresh, ...standing]) });
-  const outcome = await ask(task, { share: SHARES.verify });
+  const outcome = await ask(task, { purpose: 'verify', share: SHARES.verify });
   const rulings = outcome instanceof ModelError ? [] : outcome.rulings;
   return {
     findings: [...applyRulings(fresh, rulings), ...findings.filter((finding) => !fresh.includes(finding))],

@@ -4,6 +4,7 @@ import type { Closing } from '../../findings/reconcile.ts';
 import { type FileCoverage, type Linted, type Review, statusOf } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { addSpend } from '../../plan/spend.ts';
 import { capitalize } from '../../text/words.ts';
 import type { Run } from '../run.ts';
 import { checkChange, followChecks, lintedOf } from './check-change.ts';
@@ -132,6 +133,9 @@ async function review(
         .map(([{ path }, content]) => ({ path, content })),
       fixedBefore: stillFixed,
       assessment: read.assessment,
+      spend: addSpend(state?.spend ?? {}, examiner.spent().usage.costUsd),
+      approval: state?.approval,
+      at: new Date().toISOString(),
       paused: request.paused,
       hasSummary: past.hasSummary,
     },

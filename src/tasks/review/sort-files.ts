@@ -47,6 +47,7 @@ export async function sortFiles(
         answerSchema: toJsonSchema(sorting),
         parse: (text) => sorting.safeParse(extractObjects(text)[0]).data ?? UNSORTED,
         prompts,
+        purpose: 'sort',
         share: SHARE,
       });
     } catch (error) {

@@ -1,0 +1,32 @@
+import { messageOf } from '../errors.ts';
+import { postToWebhook } from '../hosts/webhook.ts';
+import { startClock } from '../trace/trace.ts';
+import type { Run } from './run.ts';
+
+type Notify = { kind: 'notify'; text: string };
+
+/** Every write of every task goes through here, so that none escapes `dry_run` or the trace. */
+export async function performWrite<Write extends { kind: string }>(
+  write: Write | Notify,
+  apply: (write: Write) => Promise<unknown>,
+  { settings, log, trace }: Run,
+): Promise<void> {
+  if (settings.dryRun) return;
+  const elapsed = startClock();
+  const items = 1 + ('comments' in write && Array.isArray(write.comments) ? write.comments.length : 0);
+  const record = (error?: string): void =>
+    trace.record({ type: 'write', kind: write.kind, items, write, ms: elapsed(), error });
+  try {
+    if (!isNotify(write)) await apply(write);
+    else if (settings.notifyWebhook) await postToWebhook(settings.notifyWebhook, write.text, log);
+    else return;
+    record();
+  } catch (error) {
+    record(messageOf(error));
+    throw error;
+  }
+}
+
+function isNotify(write: { kind: string }): write is Notify {
+  return write.kind === 'notify';
+}

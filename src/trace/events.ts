@@ -1,0 +1,96 @@
+import * as z from 'zod';
+
+export const TRACE_VERSION = 1;
+export const TRACE_FILE = 'trace.jsonl';
+
+const tokens = z.object({
+  input: z.number(),
+  cacheRead: z.number(),
+  cacheWrite: z.number(),
+  output: z.number(),
+});
+/** For an event that took time. It is written when it ends. */
+const timed = { ms: z.number(), error: z.string().optional() };
+
+const eventSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('start'), version: z.number(), task: z.string(), url: z.string().optional() }),
+  z.object({
+    type: z.literal('model'),
+    ...timed,
+    purpose: z.string(),
+    provider: z.string(),
+    model: z.string(),
+    maxTokens: z.number(),
+    system: z.string(),
+    messages: z.array(z.object({ role: z.enum(['user', 'assistant']), text: z.string() })),
+    answer: z.string(),
+    stop: z.string(),
+    tokens,
+    costUsd: z.number().nullable(),
+  }),
+  z.object({ type: z.literal('tool'), ...timed, name: z.string(), input: z.unknown(), result: z.string() }),
+  z.object({
+    type: z.literal('context'),
+    changed: z.array(z.string()),
+    related: z.array(z.string()),
+    rules: z.array(z.string()),
+  }),
+  /** All that routing went by, for `replay`. */
+  z.object({ type: z.literal('routing'), input: z.unknown() }),
+  z.object({
+    type: z.literal('finding'),
+    id: z.string(),
+    file: z.string(),
+    line: z.number(),
+    severity: z.string(),
+    confidence: z.number(),
+    title: z.string(),
+    placement: z.string(),
+    reason: z.string(),
+    linksRemoved: z.array(z.string()),
+  }),
+  z.object({ type: z.literal('gate'), gate: z.string(), held: z.string().nullable() }),
+  z.object({ type: z.literal('write'), ...timed, kind: z.string(), items: z.number(), write: z.unknown() }),
+  z.object({ type: z.literal('warning'), message: z.string() }),
+  z.object({
+    type: z.literal('end'),
+    status: z.string(),
+    headline: z.string(),
+    exitCode: z.number(),
+    why: z.string().optional(),
+  }),
+]);
+
+export type NewEvent = z.infer<typeof eventSchema>;
+/** `at` is in milliseconds since 1970. */
+export type TraceEvent = NewEvent & { at: number };
+export type EventOf<Type extends NewEvent['type']> = Extract<TraceEvent, { type: Type }>;
+
+export function eventsOf<Type extends NewEvent['type']>(
+  events: readonly TraceEvent[],
+  type: Type,
+): EventOf<Type>[] {
+  return events.filter((event): event is EventOf<Type> => event.type === type);
+}
+
+/** A plan that is refused is made again. This is what was recorded from the last one on. */
+export function sinceLastPlan(events: readonly TraceEvent[]): TraceEvent[] {
+  return events.slice(
+    Math.max(
+      events.findLastIndex(({ type }) => type === 'routing'),
+      0,
+    ),
+  );
+}
+
+/** Passes over a line that a crash cut short, and an event of a kind that a later release added. */
+export function parseEvents(text: string): TraceEvent[] {
+  const stamped = z.intersection(eventSchema, z.object({ at: z.number() }));
+  return text.split('\n').flatMap((line) => {
+    try {
+      return [stamped.parse(JSON.parse(line))];
+    } catch {
+      return [];
+    }
+  });
+}

@@ -1,0 +1,36 @@
+import { readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { decodeSaved } from '../text/decode.ts';
+import { eventsOf, parseEvents, TRACE_FILE, TRACE_VERSION, type TraceEvent } from './events.ts';
+
+export interface NamedTrace {
+  name: string;
+  events: TraceEvent[];
+}
+
+/** @param path a trace folder, or the file in it */
+export async function readTrace(path: string): Promise<NamedTrace> {
+  const read = async (): Promise<Buffer> => {
+    const file = (await stat(path)).isDirectory() ? join(path, TRACE_FILE) : path;
+    if ((await stat(file)).size > LIMITS.traceBytes) throw new Error(`it is over ${LIMITS.traceBytes} bytes`);
+    return readFile(file);
+  };
+  const bytes = await read().catch((cause: unknown) => {
+    throw new InputError(
+      `${path} cannot be read as a trace: ${messageOf(cause)}. Give the folder that \`trace_dir\` names.`,
+      { cause },
+    );
+  });
+  return decodeTrace(bytes, path);
+}
+
+export function decodeTrace(bytes: Uint8Array, name: string): NamedTrace {
+  const events = parseEvents(decodeSaved(bytes).text);
+  const version = eventsOf(events, 'start')[0]?.version;
+  if (version === undefined) throw new InputError(`${name} is not a trace of Second Look: it has no start.`);
+  if (version > TRACE_VERSION)
+    throw new InputError(`${name} is a trace of version ${version}. Upgrade Second Look to read it.`);
+  return { name, events };
+}
