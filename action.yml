@@ -12,12 +12,16 @@ inputs:
   github_token:
     description: "The token that reads the pull request and posts the review. Default: the job's token."
     default: ${{ github.token }}
+  provider:
+    description: "Who serves the model: `anthropic`, `bedrock`, `vertex`, `foundry`, or `openai` for any compatible server. Default: `anthropic`."
+  api_key:
+    description: The provider's key or access token.
   base_url:
-    description: The address of a gateway or proxy for the Anthropic API.
+    description: The address of the provider's API, or of a gateway to it.
   model:
     description: "The model that reviews. Any id is accepted. Default: `claude-sonnet-5-5`."
   light_model:
-    description: "The model that sorts the files of a large change by risk. Default: `claude-haiku-5-5`; `model` if that or `base_url` is set."
+    description: "The model that sorts the files of a large change by risk. Default: `claude-haiku-5-5`; `model` if that, `provider` or `base_url` is set."
   depth:
     description: "`quick`: one pass, no verifying. `standard`: passes chosen by risk, then verifying. `thorough`: all passes. Default: `standard`."
   pr_number:

@@ -29,7 +29,8 @@ export interface Request {
   tools: readonly ToolSpec[];
   /** When false the tools stay in the request, since they are part of the cached prefix. */
   mayCallTools: boolean;
-  answerSchema: JsonSchema;
+  /** Absent for a server that has no structured output. */
+  answerSchema?: JsonSchema;
   maxTokens: number;
 }
 

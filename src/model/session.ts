@@ -4,6 +4,7 @@ import type { Log } from '../log.ts';
 import { memoize } from '../memoize.ts';
 import type { Redactor } from '../secrets/redactor.ts';
 import type { Settings } from '../settings/schema.ts';
+import { capitalize, formatUsd } from '../text/words.ts';
 import { startClock, type Trace } from '../trace/trace.ts';
 import { Budget } from './budget.ts';
 import { costOf, factsOf, type ModelFacts } from './catalog.ts';
@@ -162,13 +163,17 @@ export class ModelSession {
       this.trace.record({
         type: 'model',
         purpose,
-        provider: 'anthropic',
+        provider: this.#settings.provider,
         ms: elapsed(),
         costUsd: used.costUsd,
         ...call,
       });
       if (outcome instanceof ModelError) throw deadline.signal.aborted ? outOfTime() : outcome;
       line.answered++;
+      const { costUsd } = addUsage(this.#usage, used);
+      this.#log.info(
+        `${capitalize(purpose)}: answered in ${Math.round(elapsed() / 1000)} s${costUsd === null ? '' : `, ${formatUsd(costUsd)} so far`}.`,
+      );
       return outcome;
     } finally {
       this.#usage = addUsage(this.#usage, used);

@@ -1,10 +1,18 @@
 import type { Log } from '../log.ts';
+import { KEY_VARIABLES } from '../model/connect.ts';
 import { SETTINGS } from '../settings/catalog.ts';
 import type { GivenSettings } from '../settings/resolve.ts';
 import { listCollectors } from '../trace/collectors.ts';
 import { Redactor } from './redactor.ts';
 
-const VARIABLES = ['ANTHROPIC_API_KEY', 'GITHUB_TOKEN', 'GH_TOKEN'];
+const VARIABLES = [
+  ...KEY_VARIABLES,
+  'GITHUB_TOKEN',
+  'GH_TOKEN',
+  'GITLAB_TOKEN',
+  'AWS_SECRET_ACCESS_KEY',
+  'AWS_SESSION_TOKEN',
+];
 
 /** A redactor that knows the run's own credentials, and a log that passes through it. */
 export function guardSecrets({ values }: GivenSettings, sink: Log): { redactor: Redactor; log: Log } {

@@ -64,8 +64,18 @@ export const settingsSchema = z.object({
     secret: true,
     defaultText: "the job's token",
   }),
+  provider: setting(choice(['anthropic', 'bedrock', 'vertex', 'foundry', 'openai']).default('anthropic'), {
+    description:
+      'Who serves the model: `anthropic`, `bedrock`, `vertex`, `foundry`, or `openai` for any compatible server.',
+    inFile: false,
+  }),
+  apiKey: setting(credential().optional(), {
+    description: "The provider's key or access token.",
+    inFile: false,
+    secret: true,
+  }),
   baseUrl: setting(webAddress().optional(), {
-    description: 'The address of a gateway or proxy for the Anthropic API.',
+    description: "The address of the provider's API, or of a gateway to it.",
     inFile: false,
   }),
   model: setting(modelId().default(MODEL), {
@@ -75,7 +85,7 @@ export const settingsSchema = z.object({
   lightModel: setting(modelId().optional(), {
     description: 'The model that sorts the files of a large change by risk.',
     inFile: true,
-    defaultText: `\`${LIGHT_MODEL}\`; \`model\` if that or \`base_url\` is set`,
+    defaultText: `\`${LIGHT_MODEL}\`; \`model\` if that, \`provider\` or \`base_url\` is set`,
   }),
   depth: setting(choice(['quick', 'standard', 'thorough']).default('standard'), {
     description:
@@ -287,6 +297,8 @@ export function approveLineLimit(settings: Pick<Settings, 'approve' | 'approveMa
 }
 
 /** Whoever chose another model or address may have no access to our light one. */
-export function lightModelOf({ lightModel, model, baseUrl }: Settings): string {
-  return lightModel ?? (model === MODEL && baseUrl === undefined ? LIGHT_MODEL : model);
+export function lightModelOf({ lightModel, model, provider, baseUrl }: Settings): string {
+  return (
+    lightModel ?? (model === MODEL && provider === 'anthropic' && baseUrl === undefined ? LIGHT_MODEL : model)
+  );
 }

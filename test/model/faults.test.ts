@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { createAnthropicProvider } from '../../src/model/anthropic.ts';
 import { converse } from '../../src/model/converse.ts';
+import { adaptToServer } from '../../src/model/providers/adapt.ts';
+import { connect } from '../../src/model/providers/anthropic.ts';
 import { ModelSession } from '../../src/model/session.ts';
 import { Redactor } from '../../src/secrets/redactor.ts';
 import { resolveSettings } from '../../src/settings/resolve.ts';
@@ -15,7 +16,7 @@ async function open(script, { values = {}, models = {}, longestSilenceMs = 60_00
   const api = await createModel({ script, models });
   const settings = resolveSettings({ origin: 'flag', values });
   const session = new ModelSession(
-    createAnthropicProvider({ apiKey: api.key, baseUrl: api.url, longestSilenceMs }),
+    adaptToServer(connect({ apiKey: api.key, baseUrl: api.url, longestSilenceMs })),
     {
       settings,
       log: { info() {}, warn() {} },
@@ -34,6 +35,7 @@ async function open(script, { values = {}, models = {}, longestSilenceMs = 60_00
       answerSchema: { type: 'object', additionalProperties: false },
       parse: (reply) => reply,
       prompts: (name) => name,
+      purpose: 'test',
       share: 1,
       ...more,
     });

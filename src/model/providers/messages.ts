@@ -1,6 +1,4 @@
-import Anthropic from '@anthropic-ai/sdk';
-import { proxyAwareFetch } from '../net/fetch.ts';
-import { isStaleThinking, outputLimitIn, toModelError } from './anthropic-errors.ts';
+import type Anthropic from '@anthropic-ai/sdk';
 import {
   ModelError,
   type Part,
@@ -9,54 +7,32 @@ import {
   type Request,
   type SendOptions,
   type Turn,
-} from './provider.ts';
-import { estimateTokens, type Tokens } from './usage.ts';
+} from '../provider.ts';
+import { estimateTokens, type Tokens } from '../usage.ts';
+import { isStaleThinking, toModelError } from './failures.ts';
 
-/** A healthy stream pings. This is under the 300 s at which `fetch` itself gives up. */
-const LONGEST_SILENCE_MS = 180_000;
 /** Thinking is billed but not shown, so all that tells of it is the time it took. */
 const TOKENS_A_SECOND = 50;
 
-export function createAnthropicProvider(options: {
-  apiKey: string;
-  baseUrl?: string;
-  longestSilenceMs?: number;
-}): Provider {
-  const { longestSilenceMs = LONGEST_SILENCE_MS } = options;
-  const client = new Anthropic({
-    apiKey: options.apiKey,
-    baseURL: options.baseUrl,
-    fetch: proxyAwareFetch,
-    // The SDK's retries miss failures inside a stream and know nothing of our budget.
-    maxRetries: 0,
-    timeout: longestSilenceMs,
-    streamIdleTimeout: longestSilenceMs,
-    openTelemetry: false,
-    logLevel: 'off',
-  });
-  const outputLimits = new Map<string, number>();
+type Client = { messages: Pick<Anthropic['messages'], 'stream'> };
+
+/** The Messages API, through any of Anthropic's SDKs. */
+export function messagesProvider(client: Client): Provider {
   return {
-    async send(request, sendOptions) {
-      const { model } = request;
-      const maxTokens = Math.min(request.maxTokens, outputLimits.get(model) ?? Infinity);
-      const params = toParams({ ...request, maxTokens });
+    async send(request, options) {
+      const params = toParams(request);
       try {
-        return await streamReply(client, params, sendOptions);
+        return await streamReply(client, params, options);
       } catch (error) {
-        if (!(error instanceof ModelError)) throw error;
-        // These two refusals cost nothing, and say how to mend the request.
-        if (isStaleThinking(error)) return streamReply(client, withoutThinking(params), sendOptions);
-        const limit = outputLimitIn(error);
-        if (limit === undefined || limit >= maxTokens) throw error;
-        outputLimits.set(model, limit);
-        return streamReply(client, { ...params, max_tokens: limit }, sendOptions);
+        if (!(error instanceof ModelError) || !isStaleThinking(error)) throw error;
+        return streamReply(client, withoutThinking(params), options);
       }
     },
   };
 }
 
 async function streamReply(
-  client: Anthropic,
+  client: Client,
   params: Anthropic.MessageStreamParams,
   { signal, onStart }: SendOptions,
 ): Promise<Reply> {
@@ -112,7 +88,9 @@ function toParams(request: Request): Anthropic.MessageStreamParams {
     max_tokens: request.maxTokens,
     system: request.system,
     messages: request.turns.map(toMessage),
-    output_config: { format: { type: 'json_schema', schema: request.answerSchema } },
+    ...(request.answerSchema && {
+      output_config: { format: { type: 'json_schema', schema: request.answerSchema } },
+    }),
     ...(tools.length > 0 && { tools }),
     ...(tools.length > 0 && !request.mayCallTools && { tool_choice: { type: 'none' } }),
   };

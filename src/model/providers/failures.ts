@@ -1,16 +1,29 @@
-import { APIError } from '@anthropic-ai/sdk';
-import { InputError, rootCauseOf } from '../errors.ts';
-import { type FailureKind, ModelError } from './provider.ts';
-import type { Tokens } from './usage.ts';
+import { InputError, rootCauseOf } from '../../errors.ts';
+import { type FailureKind, ModelError } from '../provider.ts';
+import type { Tokens } from '../usage.ts';
 
 const OUT_OF_CREDIT =
   /credit balance|usage limits|spend_limit_reached|insufficient_quota|exceeded your current quota/i;
 const TOO_LONG =
-  /prompt is too long|maximum context length|exceeds? (the )?(context|maximum number of tokens)/i;
+  /(prompt|input) is too long|maximum context length|exceeds? (the )?(context|maximum number of tokens)/i;
 
 const OUTPUT_LIMIT =
   /max_tokens: \d+ > (\d+)|maximum tokens.*model limit of (\d+)|max_tokens.*?(?:at most|less than or equal to) `?(\d+)/i;
 const TOKENS_A_MINUTE = /([\d,]+) input tokens per minute|tokens per min.*?Limit (\d+)/i;
+
+/** What the errors of Anthropic's and OpenAI's SDKs have in common. */
+interface ApiError extends Error {
+  status?: number;
+  headers?: Headers;
+  type?: string | null;
+  errorCode?: string | null;
+  code?: string | null;
+  apiMessage?: string | null;
+}
+
+function isApiError(error: unknown): error is ApiError {
+  return error instanceof Error && 'status' in error && 'headers' in error;
+}
 
 interface Attempt {
   model: string;
@@ -24,6 +37,12 @@ export function outputLimitIn(error: ModelError): number | undefined {
   return numberIn(error.message, OUTPUT_LIMIT);
 }
 
+export function refusesSchema({ kind, message }: ModelError): boolean {
+  return (
+    kind === 'unanswered' && /output_config|response_format|json_schema|structured[ _]output/i.test(message)
+  );
+}
+
 export function isStaleThinking(error: ModelError): boolean {
   return error.message.includes('bound to a different conversation');
 }
@@ -33,26 +52,36 @@ export function toModelError(error: unknown, attempt: Attempt): ModelError {
   return new ModelError(kind, message, {
     cause: error,
     tokens: attempt.billed,
-    retryAfterMs: error instanceof APIError ? retryAfterOf(error.headers) : undefined,
+    retryAfterMs: isApiError(error) ? retryAfterOf(error.headers) : undefined,
   });
 }
 
 function classify(error: unknown, { model, promptSize }: Attempt): [FailureKind, string] {
   if (error instanceof Error && error.cause instanceof InputError) return ['fatal', error.cause.message];
+  if (
+    error instanceof Error &&
+    /credentials|WorkloadIdentity|identity token|projectId/i.test(`${error.name} ${error.message}`) &&
+    !(isApiError(error) && error.status)
+  ) {
+    return ['fatal', `There are no usable credentials for the model: ${error.message}`];
+  }
   // An error inside a stream has a type and no status; a lost connection has neither.
-  if (!(error instanceof APIError) || (error.status === undefined && !error.type)) {
+  if (!isApiError(error) || (error.status === undefined && !error.type)) {
     return ['transient', `The connection to the model failed: ${rootCauseOf(error)}`];
   }
   const { status } = error;
   const said = error.apiMessage ?? error.message;
-  if (status === 402 || OUT_OF_CREDIT.test(`${error.type} ${error.errorCode} ${said}`)) {
+  if (status === 402 || OUT_OF_CREDIT.test(`${error.type} ${error.errorCode ?? error.code} ${said}`)) {
     return [
       'fatal',
       `The model's account has a billing problem. Add credit or raise its limit. The API said: ${said}`,
     ];
   }
   if (status === 401 || status === 403) {
-    return ['fatal', `The API key was refused. Check \`anthropic_api_key\`. The API said: ${said}`];
+    return [
+      'fatal',
+      `The API key was refused. Check \`anthropic_api_key\` or \`api_key\`. The API said: ${said}`,
+    ];
   }
   if (status === 404) {
     return [
