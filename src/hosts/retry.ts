@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { GitError } from '../../repo/git.ts';
-import { GitHubError, LIMITED } from './github-error.ts';
+import { GitError } from '../repo/git.ts';
+import { HostError, LIMITED } from './host-error.ts';
 
 /** In milliseconds, before each further attempt. */
 const READ_WAITS = [0, 500, 2000];
@@ -19,14 +19,14 @@ type Patience = (error: unknown, retries: number) => number | undefined;
 
 export function retryRead<Value>(read: () => Promise<Value>, signal: AbortSignal): Promise<Value> {
   return retry(read, signal, (error, retries) =>
-    error instanceof GitHubError && !error.isWrite ? waitFor(error, retries, READ_WAITS) : undefined,
+    error instanceof HostError && !error.isWrite ? waitFor(error, retries, READ_WAITS) : undefined,
   );
 }
 
 /** `apply` must look at what is there before it writes, because a failed write may have landed. */
 export function reapply(apply: () => Promise<void>, signal: AbortSignal): Promise<void> {
   return retry(apply, signal, (error, retries) =>
-    error instanceof GitHubError && error.isWrite ? waitFor(error, retries, WRITE_WAITS) : undefined,
+    error instanceof HostError && error.isWrite ? waitFor(error, retries, WRITE_WAITS) : undefined,
   );
 }
 
@@ -36,7 +36,7 @@ export function retryFetch<Value>(fetch: () => Promise<Value>, signal: AbortSign
   );
 }
 
-function waitFor(error: GitHubError, retries: number, waits: number[]): number | undefined {
+function waitFor(error: HostError, retries: number, waits: number[]): number | undefined {
   const usual = (error.status === LIMITED ? LIMIT_WAITS : waits)[retries];
   if (!error.isTransient || usual === undefined) return undefined;
   const wait = error.waitMs ?? usual;

@@ -1,8 +1,8 @@
 import { SecondLookError } from '../../errors.ts';
 import type { Log } from '../../log.ts';
-import { type GitHub, orNothing } from './client.ts';
+import { HostError, orNothing } from '../host-error.ts';
+import type { GitHub } from './client.ts';
 import type { Place } from './forum.ts';
-import { GitHubError } from './github-error.ts';
 
 /** Asks GitHub, because `author_association` also calls a read-only member a member. */
 export async function askMayWrite({ octokit, at }: GitHub, username: string, log: Log): Promise<boolean> {
@@ -13,7 +13,7 @@ export async function askMayWrite({ octokit, at }: GitHub, username: string, log
     );
     return answer?.data.permission === 'write' || answer?.data.permission === 'admin';
   } catch (error) {
-    if (!(error instanceof GitHubError) || error.status !== 403) throw error;
+    if (!(error instanceof HostError) || error.status !== 403) throw error;
     log.warn(`${username} is taken to have no write access, because GitHub would not say: ${error.said}`);
     return false;
   }
@@ -33,7 +33,7 @@ export async function assertWritable({ github: { octokit, at }, pull }: Place): 
       path: '',
     });
   } catch (error) {
-    if (!(error instanceof GitHubError)) throw error;
+    if (!(error instanceof HostError)) throw error;
     if (error.status !== 403 || !/not accessible by/i.test(error.said)) return;
     throw new SecondLookError(
       'The token cannot post on this pull request. Give the job the permission `pull-requests: write`, or set `dry_run`.',

@@ -1,7 +1,8 @@
 import { Octokit } from '@octokit/rest';
 import { proxyAwareFetch } from '../../net/fetch.ts';
-import { type Failure, findGraphqlFailure, GitHubError, toGitHubError } from './github-error.ts';
-import { retryRead } from './retry.ts';
+import { HostError } from '../host-error.ts';
+import { retryRead } from '../retry.ts';
+import { type Failure, findGraphqlFailure, toGitHubError } from './github-error.ts';
 
 /** GitHub itself gives up on a request after ten seconds. */
 const REQUEST_TIMEOUT_MS = 30_000;
@@ -70,19 +71,6 @@ async function fetchWhole(
   }
 }
 
-/** Turns the statuses that a caller expects into "nothing". */
-export async function orNothing<Value>(
-  request: Promise<Value>,
-  ...statuses: number[]
-): Promise<Value | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (error instanceof GitHubError && statuses.includes(error.status ?? 0)) return undefined;
-    throw error;
-  }
-}
-
 /** GraphQL reports most failures with status 200. Both kinds come back as a value; an abort is thrown. */
 export async function tryGraphql<Data>(
   { octokit }: GitHub,
@@ -92,7 +80,7 @@ export async function tryGraphql<Data>(
   try {
     return { data: await octokit.graphql<Data>(query, variables) };
   } catch (error) {
-    if (error instanceof GitHubError) return { failure: error.said };
+    if (error instanceof HostError) return { failure: error.said };
     if (!(error instanceof Error) || error.name !== 'GraphqlResponseError') throw error;
     return { failure: error.message.replace(/^.*\n - /, '') };
   }

@@ -1,12 +1,11 @@
-import { renderFindingPayload, renderMarker } from '../../plan/marker.ts';
 import type { CloseWrite } from '../../plan/plan.ts';
-import { orNothing, tryGraphql } from './client.ts';
+import { closeComment } from '../closed-comment.ts';
+import { orNothing } from '../host-error.ts';
+import { tryGraphql } from './client.ts';
 import type { Place } from './forum.ts';
 import { listOwnThreads, type OwnThread } from './threads.ts';
 
 const RESOLVE = 'mutation ($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }';
-/** Lets a later note take the place of an earlier one. */
-const END_OF_NOTE = '\n\n<!-- second-look:original -->\n\n';
 
 interface ThreadCloser {
   close(write: CloseWrite): Promise<void>;
@@ -37,8 +36,7 @@ export function createThreadCloser(place: Place): ThreadCloser {
       threads ??= await listOwnThreads(place);
       const thread = threads.find(({ findingId }) => findingId === write.findingId);
       if (!thread || isRecorded(thread, write)) return;
-      const marker = renderMarker('finding', name, renderFindingPayload(write));
-      const body = `${marker}\n${write.note}${END_OF_NOTE}${retireText(thread)}`;
+      const body = closeComment(thread.root.body, name, write);
       const edit = github.octokit.rest.pulls.updateReviewComment({
         ...github.at,
         comment_id: thread.root.id,
@@ -58,12 +56,4 @@ export function createThreadCloser(place: Place): ThreadCloser {
 /** A second maintainer's word is news when only the author's is on record. */
 function isRecorded(thread: OwnThread, write: CloseWrite): boolean {
   return thread.outcome === write.outcome && (write.byAuthor || !thread.byAuthor);
-}
-
-/** What the comment first said, with nothing left to apply in one click. */
-function retireText({ root: { body }, outcome }: OwnThread): string {
-  const end = outcome ? body.indexOf(END_OF_NOTE) : -1;
-  const text = end < 0 ? body.replace(/^.*?-->\s*/, '') : body.slice(end + END_OF_NOTE.length);
-  // A bare fence could close a block that only quotes this line.
-  return text.replace(/^(`{3,})suggestion$/gm, '$1text');
 }

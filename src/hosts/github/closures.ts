@@ -1,7 +1,7 @@
 import type { Closure, Thread } from '../../findings/closure.ts';
 import { truncate } from '../../text/words.ts';
 import type { OpenComment } from '../host.ts';
-import { orNothing } from './client.ts';
+import { orNothing } from '../host-error.ts';
 import type { Place } from './forum.ts';
 import { readOwnMarker } from './identity.ts';
 import type { OwnThread, ReviewComment } from './threads.ts';

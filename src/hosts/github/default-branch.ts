@@ -1,4 +1,5 @@
-import { type GitHub, orNothing } from './client.ts';
+import { orNothing } from '../host-error.ts';
+import type { GitHub } from './client.ts';
 
 /** For a task that needs its settings and no change. One request is cheaper than a fetch. */
 export async function readDefaultBranchFile(

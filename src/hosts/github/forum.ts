@@ -6,6 +6,7 @@ import { memoize } from '../../memoize.ts';
 import type { PullRequest } from '../../plan/plan.ts';
 import { readOwed } from '../../plan/plan-writes.ts';
 import type { Forum } from '../host.ts';
+import { reapply } from '../retry.ts';
 import { askMayWrite, assertWritable } from './access.ts';
 import type { GitHub } from './client.ts';
 import { createThreadCloser } from './close-thread.ts';
@@ -13,7 +14,6 @@ import { listOpenComments, readThreads } from './closures.ts';
 import { readSpentToday } from './daily-spend.ts';
 import { findOwnLogin } from './identity.ts';
 import { postReaction, postReply } from './replies.ts';
-import { reapply } from './retry.ts';
 import { liftVerdict, readVerdicts, submitReview } from './reviews.ts';
 import { commitOf, recallSummary, upsertSummary } from './summary-comment.ts';
 import { listOwnThreads, readDiscussion } from './threads.ts';
@@ -62,7 +62,6 @@ export function createForum(
     fork,
     open,
     assertWritable: () => assertWritable(place),
-    mayWrite: place.mayWrite,
     spentToday: () => readSpentToday(github),
     readThread: (threadId) => readDiscussion(place, threadId),
     async recall() {

@@ -1,35 +1,5 @@
-import { rootCauseOf, SecondLookError } from '../../errors.ts';
-
-export const LIMITED = 429;
-
-interface Details extends ErrorOptions {
-  /** How long GitHub asked us to wait, in milliseconds. */
-  waitMs?: number;
-  isWrite?: boolean;
-}
-
-export class GitHubError extends SecondLookError {
-  override name = 'GitHubError';
-  /** Absent when no answer came. Every rate limit is a 429 here, so that none passes for a refusal. */
-  readonly status: number | undefined;
-  /** GitHub's own words. */
-  readonly said: string;
-  readonly waitMs: number | undefined;
-  /** The request may have changed something, so it must not be repeated without a look. */
-  readonly isWrite: boolean;
-
-  constructor(status: number | undefined, said: string, message: string, details: Details = {}) {
-    super(message, details);
-    this.status = status;
-    this.said = said;
-    this.waitMs = details.waitMs;
-    this.isWrite = details.isWrite ?? false;
-  }
-
-  get isTransient(): boolean {
-    return this.status === undefined || this.status === LIMITED || this.status >= 500;
-  }
-}
+import { rootCauseOf } from '../../errors.ts';
+import { HostError, LIMITED } from '../host-error.ts';
 
 type Headers = Record<string, string | number | undefined>;
 
@@ -38,20 +8,20 @@ export interface Failure extends Error {
   response?: { headers: Headers };
 }
 
-export function toGitHubError(error: Failure, method: string, url: string): GitHubError {
+export function toGitHubError(error: Failure, method: string, url: string): HostError {
   // Our one mutation resolves a thread, which is as safe to repeat as a query.
   const details = { cause: error, isWrite: method !== 'GET' && !url.endsWith('/graphql') };
   const { status, response } = error;
   if (!response) {
     const said = rootCauseOf(error);
-    return new GitHubError(undefined, said, `Could not reach GitHub: ${said}`, details);
+    return new HostError(undefined, said, `Could not reach GitHub: ${said}`, details);
   }
   const said = error.message.replace(/ - https:\/\/\S+$/, '').slice(0, 500);
   const answered = `GitHub answered ${status} to ${method} ${url}: ${said}.`;
   const isLimit = isRateLimit(status, said, response.headers);
   const waitMs = readWait(response.headers);
   const advice = isLimit ? describeLimit(waitMs) : adviceFor(status, method, url);
-  return new GitHubError(isLimit ? LIMITED : status, said, answered + advice, { ...details, waitMs });
+  return new HostError(isLimit ? LIMITED : status, said, answered + advice, { ...details, waitMs });
 }
 
 /** GraphQL answers 200 to a rate limit and to a fault of its own. */

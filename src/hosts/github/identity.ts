@@ -1,6 +1,6 @@
 import { type Marker, readMarker } from '../../plan/marker.ts';
-import { type GitHub, orNothing } from './client.ts';
-import { GitHubError } from './github-error.ts';
+import { HostError, orNothing } from '../host-error.ts';
+import type { GitHub } from './client.ts';
 
 /** A comment or a review. */
 export interface Posting {
@@ -38,7 +38,7 @@ export async function findOwnLogin({ octokit }: GitHub): Promise<string> {
     ({ viewer }) => viewer.login,
     (error: unknown) => {
       // Under a wrong name we would not know our own comments, and would post them again.
-      if (error instanceof GitHubError && error.isTransient) throw error;
+      if (error instanceof HostError && error.isTransient) throw error;
       return 'github-actions';
     },
   );

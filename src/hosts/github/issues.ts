@@ -1,8 +1,8 @@
 import { readMarker, renderMarker } from '../../plan/marker.ts';
 import type { IssueWrite } from '../../plan/plan.ts';
+import { reapply } from '../retry.ts';
 import type { GitHub } from './client.ts';
 import { findOwnLogin } from './identity.ts';
-import { reapply } from './retry.ts';
 
 export interface OwnIssue {
   number: number;

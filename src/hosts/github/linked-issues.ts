@@ -3,8 +3,8 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import type { Log } from '../../log.ts';
 import { truncate } from '../../text/words.ts';
 import type { LinkedIssue } from '../host.ts';
+import { HostError } from '../host-error.ts';
 import type { GitHub, GitHubAddress } from './client.ts';
-import { GitHubError } from './github-error.ts';
 
 const MOST_ISSUES = 3;
 const TITLE_LENGTH = 256;
@@ -66,7 +66,7 @@ async function readIssue(
       body: truncate(data.body ?? '', BODY_LENGTH),
     };
   } catch (error) {
-    if (!(error instanceof GitHubError)) throw error;
+    if (!(error instanceof HostError)) throw error;
     const advice = error.status === 403 ? ' Give the job the permission `issues: read`.' : '';
     log.info(
       `The review goes on without issue ${reference}, which could not be read: ${error.said}.${advice}`,

@@ -1,6 +1,6 @@
 import { HISTORY_LENGTH, type History } from '../../repo/history.ts';
+import { HostError } from '../host-error.ts';
 import type { GitHub } from './client.ts';
-import { GitHubError } from './github-error.ts';
 
 /** Asks GitHub for the history that a shallow clone lacks. Nothing when it does not answer. */
 export async function askHistory(
@@ -17,7 +17,7 @@ export async function askHistory(
     }));
     return { commits, isPartial: false };
   } catch (error) {
-    if (!(error instanceof GitHubError)) throw error;
+    if (!(error instanceof HostError)) throw error;
     return undefined;
   }
 }

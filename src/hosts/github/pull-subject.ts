@@ -4,11 +4,12 @@ import { memoize } from '../../memoize.ts';
 import { type CloneRequest, openPrivateClone } from '../../repo/private-clone.ts';
 import { gitChange } from '../git-change.ts';
 import type { Subject } from '../host.ts';
-import { type GitHub, orNothing } from './client.ts';
+import { orNothing } from '../host-error.ts';
+import { retryFetch } from '../retry.ts';
+import type { GitHub } from './client.ts';
 import { createForum } from './forum.ts';
 import { readLinkedIssues } from './linked-issues.ts';
 import { askHistory } from './path-history.ts';
-import { retryFetch } from './retry.ts';
 
 export interface PullRequestRef {
   github: GitHub;

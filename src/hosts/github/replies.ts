@@ -2,8 +2,8 @@ import { renderMarker } from '../../plan/marker.ts';
 import type { CommentRef, Write } from '../../plan/plan.ts';
 import { BODY_LIMIT } from '../../plan/plan-writes.ts';
 import { truncate } from '../../text/words.ts';
+import { HostError } from '../host-error.ts';
 import type { Place } from './forum.ts';
-import { GitHubError } from './github-error.ts';
 import { type Posting, readOwnMarker } from './identity.ts';
 import { listConversation } from './summary-comment.ts';
 import { listReviewComments } from './threads.ts';
@@ -36,7 +36,7 @@ export async function postReaction(
   try {
     await (to.threadId ? createForPullRequestReviewComment(parameters) : createForIssueComment(parameters));
   } catch (error) {
-    if (!(error instanceof GitHubError)) throw error;
+    if (!(error instanceof HostError)) throw error;
     log.info(`The comment could not be acknowledged with a reaction: ${error.said}`);
   }
 }

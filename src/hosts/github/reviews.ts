@@ -2,9 +2,8 @@ import type { Action } from '../../findings/decide.ts';
 import { readMarker } from '../../plan/marker.ts';
 import type { InlineComment, LiftWrite, ReviewWrite } from '../../plan/plan.ts';
 import { WriteRefused } from '../host.ts';
-import { orNothing } from './client.ts';
+import { HostError, orNothing } from '../host-error.ts';
 import type { Place } from './forum.ts';
-import { GitHubError } from './github-error.ts';
 import { readOwnMarker } from './identity.ts';
 import { listReviewComments } from './threads.ts';
 
@@ -60,7 +59,7 @@ export async function liftVerdict(place: Place, { verdict, message }: LiftWrite)
         message,
       });
     } catch (error) {
-      if (!(error instanceof GitHubError) || ![403, 404, 422].includes(error.status ?? 0)) throw error;
+      if (!(error instanceof HostError) || ![403, 404, 422].includes(error.status ?? 0)) throw error;
       // Someone else may have dismissed it first.
       if (!(await listStanding(place, verdict)).includes(id)) continue;
       const what = verdict === 'approve' ? 'approval' : 'request for changes';
@@ -107,7 +106,7 @@ export async function submitReview(place: Place, write: ReviewWrite): Promise<vo
       comments: write.comments.map(toComment),
     });
   } catch (error) {
-    if (!(error instanceof GitHubError) || error.status !== 422) throw error;
+    if (!(error instanceof HostError) || error.status !== 422) throw error;
     const refusal = asRefusal(error, write);
     if (refusal) throw refusal;
     // As after a force push. Only a body was left, and the summary says the same.
@@ -147,7 +146,7 @@ function toComment({ path, side, line, endLine, body }: InlineComment): {
 }
 
 /** GitHub never says which comment it dislikes, and publishes no list of its reasons. */
-function asRefusal(error: GitHubError, write: ReviewWrite): WriteRefused | undefined {
+function asRefusal(error: HostError, write: ReviewWrite): WriteRefused | undefined {
   const cause = { cause: error };
   if (/one pending review/i.test(error.said)) {
     return new WriteRefused(

@@ -1,5 +1,6 @@
 import type { Marker } from '../../plan/marker.ts';
-import { orNothing, tryGraphql } from './client.ts';
+import { orNothing } from '../host-error.ts';
+import { tryGraphql } from './client.ts';
 import type { Place } from './forum.ts';
 import { EDIT_FIELDS, isEditedByOther, type LastEdit, type Posting, readOwnMarker } from './identity.ts';
 

@@ -2,7 +2,7 @@ import { InputError } from '../../errors.ts';
 import type { Log } from '../../log.ts';
 import { folderFiles } from '../../repo/folder-files.ts';
 import { Git } from '../../repo/git.ts';
-import { findMergeBase, openLocalClone, snapshotWork } from '../../repo/local-clone.ts';
+import { findMergeBase, findStagingBase, openLocalClone, snapshotWork } from '../../repo/local-clone.ts';
 import { readDiffFile } from '../diff-file.ts';
 import { gitChange } from '../git-change.ts';
 import type { Subject } from '../host.ts';
@@ -10,13 +10,21 @@ import type { Subject } from '../host.ts';
 export interface LocalRequest {
   cwd: string;
   base?: string;
+  staged?: boolean;
   diffFile?: string;
   log: Log;
   signal: AbortSignal;
 }
 
 /** A person's own change, so its settings and rules come from their working tree. */
-export async function openLocalSubject({ cwd, base, diffFile, log, signal }: LocalRequest): Promise<Subject> {
+export async function openLocalSubject({
+  cwd,
+  base,
+  staged,
+  diffFile,
+  log,
+  signal,
+}: LocalRequest): Promise<Subject> {
   if (diffFile !== undefined) {
     const root = await new Git(cwd, signal).optional(['rev-parse', '--show-toplevel']).catch(() => undefined);
     const change = await readDiffFile(diffFile, log);
@@ -36,16 +44,17 @@ export async function openLocalSubject({ cwd, base, diffFile, log, signal }: Loc
     throw new InputError(`${cwd} is not in a git repository. Run the command in one, or pass --diff-file.`);
   const { repository, root } = clone;
   try {
-    const mergeBase = await findMergeBase(repository.git, base);
-    const work = await snapshotWork(clone);
-    const messages = await repository.git.text([
+    const mergeBase = await (staged ? findStagingBase(repository.git) : findMergeBase(repository.git, base));
+    const work = await snapshotWork(clone, staged);
+    const query = [
       'log',
       '--reverse',
       '--max-count=20',
       '--no-show-signature',
       '--format=%B',
       `${mergeBase}..HEAD`,
-    ]);
+    ];
+    const messages = staged ? '' : await repository.git.text(query);
     const [title = '', ...rest] = messages.split('\n');
     return {
       title,

@@ -6,7 +6,7 @@ import { defuseText } from './defuse-text.ts';
 import { type Draft, type Edit, rangeOf, sourceOf } from './draft.ts';
 
 /** An autolink shows its address, which would be live wherever the link is not recognised. */
-const PING_OR_REFERENCE = /@|#\d|GH-\d/i;
+const PING_OR_REFERENCE = /@|[#!]\d|GH-\d/i;
 
 /** The edits that a node needs, in source order. None means that nothing in it is live. */
 export function defuseNode(node: Nodes, draft: Draft): Edit[] {

@@ -10,7 +10,7 @@ const ESCAPE = /\\[!-/:-@[-`{-~]|&(?:lt|gt|amp|quot);/g;
 const ENTITY = /&#?\w+;/;
 const ADDRESS = /(?:(?<![a-z])[a-z]+:\/\/|:\/\/|\/\/(?=\w)|www\.|mailto:|xmpp:)(?:[^|]*[^|.,;:!?)])?/;
 const MENTION_OR_EMAIL = /(?:(?<![\w.+-])[\w.+-]+)?@[\w-](?:[\w./-]*\w)?/;
-const REFERENCE = /(?:(?<![\w./-])[\w./-]+)?#\d\w*|GH-\d+/;
+const REFERENCE = /(?:(?<![\w./-])[\w./-]+)?[#!]\d\w*|GH-\d+/;
 const MATH = /\$\$+|\$\{?\\[a-z]+/;
 const LIVE = new RegExp(
   [ENTITY, ADDRESS, MENTION_OR_EMAIL, REFERENCE, MATH].map((pattern) => pattern.source).join('|'),

@@ -1,0 +1,80 @@
+import type { Closure, Thread } from '../../findings/closure.ts';
+import { type FindingPayload, type Marker, readFindingPayload, readMarker } from '../../plan/marker.ts';
+import { orNothing } from '../host-error.ts';
+import type { Note, Place, User } from './merge-request.ts';
+
+const DEVELOPER = 30;
+
+/** A discussion that starts with a note of this instance. */
+export interface OwnDiscussion {
+  id: string;
+  root: Note;
+  marker: Marker;
+}
+
+export async function listOwn(
+  { gitlab, path, self, name }: Place,
+  kind: Marker['kind'],
+): Promise<OwnDiscussion[]> {
+  const discussions = await gitlab.list<{ id: string; notes: Note[] }>(`${path}/discussions`);
+  return discussions.flatMap(({ id, notes: [root] }) => {
+    const marker = root?.author?.id === self.id && !root.system ? readMarker(root.body) : undefined;
+    return root && marker?.kind === kind && marker.name === name ? [{ id, root, marker }] : [];
+  });
+}
+
+/** The newest discussion for each finding. */
+export async function listFindings(place: Place): Promise<(OwnDiscussion & FindingPayload)[]> {
+  const all = (await listOwn(place, 'finding')).map((own) => ({
+    ...own,
+    ...readFindingPayload(own.marker.payload),
+  }));
+  return [...new Map(all.map((own) => [own.findingId, own])).values()];
+}
+
+export async function readThreads(
+  place: Place,
+  isMaintainer: (userId: number) => Promise<boolean>,
+): Promise<Thread[]> {
+  const threads: Thread[] = [];
+  for (const { findingId, outcome, root } of await listFindings(place)) {
+    const line = root.position?.head_sha === place.pull.head ? root.position.new_line : undefined;
+    const closure = outcome ? undefined : await findClosure(place, root, isMaintainer);
+    threads.push({
+      findingId,
+      outcome,
+      closure,
+      file: root.position?.new_path ?? '',
+      span: line ? { line, endLine: line } : undefined,
+    });
+  }
+  return threads;
+}
+
+export async function isDeveloper({ gitlab, project }: Place, userId: number): Promise<boolean> {
+  const member = await orNothing(
+    gitlab.get<{ access_level: number }>(`${project}/members/all/${userId}`),
+    404,
+  );
+  return (member?.access_level ?? 0) >= DEVELOPER;
+}
+
+async function findClosure(
+  { gitlab, path, author }: Place,
+  root: Note,
+  isMaintainer: (userId: number) => Promise<boolean>,
+): Promise<Closure | undefined> {
+  const awards = await gitlab.list<{ name: string; user: User }>(`${path}/notes/${root.id}/award_emoji`);
+  const acts = [
+    ...(root.resolved && root.resolved_by ? [{ how: 'resolved' as const, user: root.resolved_by }] : []),
+    ...awards
+      .filter(({ name }) => name === 'thumbsdown')
+      .map(({ user }) => ({ how: 'downvoted' as const, user })),
+  ];
+  const closures: Closure[] = [];
+  for (const { how, user } of acts) {
+    if (await isMaintainer(user.id))
+      closures.push({ how, by: user.username, byAuthor: user.id === author?.id });
+  }
+  return closures.find(({ byAuthor }) => !byAuthor) ?? closures[0];
+}

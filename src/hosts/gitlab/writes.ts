@@ -1,0 +1,98 @@
+import { isOnSide, numberOn } from '../../change/changed-file.ts';
+import { readMarker } from '../../plan/marker.ts';
+import type { CloseWrite, InlineComment, ReviewWrite } from '../../plan/plan.ts';
+import { closeComment } from '../closed-comment.ts';
+import { WriteRefused } from '../host.ts';
+import { HostError, orNothing } from '../host-error.ts';
+import { listFindings, listOwn } from './discussions.ts';
+import type { FileDiff, MergeRequest, Place, User } from './merge-request.ts';
+import { toGitLabSuggestion, withoutQuickActions } from './note-text.ts';
+
+/** GitLab has no review as such: each comment is a discussion, and the summary says the rest. */
+export async function postReview(
+  place: Place,
+  { verdict, comments }: ReviewWrite,
+  diffs: ReadonlyMap<string, FileDiff>,
+): Promise<void> {
+  if (verdict === 'request_changes') {
+    throw new WriteRefused(
+      'verdict',
+      'Changes cannot be requested on GitLab. Use `fail_on` to hold the merge request.',
+    );
+  }
+  const posted = new Set(
+    (await listFindings(place))
+      .filter(({ outcome }) => outcome !== 'fixed')
+      .map(({ findingId }) => findingId),
+  );
+  for (const comment of comments.filter(({ body }) => !posted.has(readMarker(body)?.payload ?? ''))) {
+    const body = withoutQuickActions(toGitLabSuggestion(comment.body, comment.endLine - comment.line));
+    await place.gitlab
+      .send('POST', `${place.path}/discussions`, { body, position: positionOf(comment, place, diffs) })
+      .catch((cause: unknown) => {
+        if (!(cause instanceof HostError) || cause.status !== 400) throw cause;
+        throw new WriteRefused(
+          'anchors',
+          'GitLab refused an inline comment, so the findings are listed here.',
+          { cause },
+        );
+      });
+  }
+  if (verdict === 'approve' && !(await isApprovedByUs(place))) await approve(place);
+}
+
+function positionOf(
+  { path, side, endLine }: InlineComment,
+  { refs }: Place,
+  diffs: ReadonlyMap<string, FileDiff>,
+): object {
+  const diff = diffs.get(path);
+  const line = diff?.hunks
+    .flatMap(({ lines }) => lines)
+    .find((one) => isOnSide(one, side) && numberOn(one, side) === endLine);
+  return {
+    position_type: 'text',
+    ...refs,
+    old_path: diff?.oldPath ?? path,
+    new_path: path,
+    // An unchanged line needs both of its numbers, and a changed one must have only its own.
+    old_line: line?.kind === 'added' ? undefined : line?.oldLine,
+    new_line: line?.kind === 'removed' ? undefined : (line?.newLine ?? endLine),
+  };
+}
+
+export async function isApprovedByUs({ gitlab, path, self }: Place): Promise<boolean> {
+  const { approved_by: approvers } = await gitlab.get<{ approved_by: { user: User }[] }>(`${path}/approvals`);
+  return approvers.some(({ user }) => user.id === self.id);
+}
+
+async function approve({ gitlab, path, pull }: Place): Promise<void> {
+  try {
+    await gitlab.send('POST', `${path}/approve`, { sha: pull.head });
+  } catch (cause) {
+    if (!(cause instanceof HostError) || cause.isTransient) throw cause;
+    const why =
+      cause.status === 409 ? 'the head has moved' : "the token's user may not approve this merge request";
+    throw new WriteRefused('verdict', `GitLab refused the approval: ${why}.`, { cause });
+  }
+}
+
+export async function closeFinding(place: Place, write: CloseWrite): Promise<void> {
+  const { gitlab, path, name } = place;
+  const own = (await listFindings(place)).find(({ findingId }) => findingId === write.findingId);
+  if (!own) return;
+  const body = withoutQuickActions(closeComment(own.root.body, name, write));
+  await orNothing(gitlab.send('PUT', `${path}/discussions/${own.id}`, { resolved: true }), 403);
+  await gitlab.send('PUT', `${path}/notes/${own.root.id}`, { body });
+}
+
+export async function upsertSummary(place: Place, text: string): Promise<void> {
+  const { gitlab, path, pull, log } = place;
+  const body = withoutQuickActions(text);
+  const existing = (await listOwn(place, 'summary')).at(-1);
+  if (!existing) return gitlab.send('POST', `${path}/notes`, { body });
+  const { sha } = await gitlab.get<MergeRequest>(path);
+  if (sha !== pull.head && existing.marker.payload.startsWith(sha))
+    return log.info('A newer commit has been reviewed meanwhile, so its summary stays.');
+  return gitlab.send('PUT', `${path}/notes/${existing.root.id}`, { body });
+}
