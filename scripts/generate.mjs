@@ -1,10 +1,11 @@
-// Writes action.yml and the tables in docs/settings.md from the catalog of settings.
-// With --check it writes nothing, and fails if either file is out of date.
+// Writes action.yml, config.schema.json and the tables in docs/settings.md from the catalog of settings.
+// With --check it writes nothing, and fails if one is out of date.
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { stringify } from 'yaml';
+import { renderConfigSchema } from './config-schema.mjs';
 
 const PROJECT = join(import.meta.dirname, '..');
 
@@ -23,8 +24,16 @@ const OUTPUTS = {
 
 /** Node 20 cannot import TypeScript. */
 async function importCatalog() {
-  const entryPoints = [join(PROJECT, 'src/settings/catalog.ts')];
-  const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', write: false });
+  const contents = [
+    './src/settings/catalog.ts',
+    './src/settings/checks.ts',
+    './src/settings/schema.ts',
+    './src/findings/severity.ts',
+  ]
+    .map((path) => `export * from '${path}';`)
+    .join('\n');
+  const stdin = { contents: `${contents}\nexport { toJSONSchema } from 'zod';`, resolveDir: PROJECT };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 
@@ -73,15 +82,17 @@ function renderPage(page, settings) {
 const { values: options } = parseArgs({
   options: { check: { type: 'boolean' }, root: { type: 'string', default: PROJECT } },
 });
-const { GIVEN_SETTINGS, SETTINGS } = await importCatalog();
+const catalog = await importCatalog();
+const { GIVEN_SETTINGS, SETTINGS } = catalog;
 const renderers = {
   'action.yml': () => renderAction(GIVEN_SETTINGS),
+  'config.schema.json': () => renderConfigSchema(catalog),
   'docs/settings.md': (page) => renderPage(page, SETTINGS),
 };
 
 for (const [name, render] of Object.entries(renderers)) {
   const path = join(options.root, name);
-  const current = (await readFile(path, 'utf8')).replaceAll('\r\n', '\n');
+  const current = (await readFile(path, 'utf8').catch(() => '')).replaceAll('\r\n', '\n');
   const wanted = render(current);
   if (wanted === current) continue;
   if (options.check) {

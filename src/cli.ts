@@ -6,11 +6,19 @@ import { addEvalCommand } from './cli/eval.ts';
 import { addReplayCommand } from './cli/replay.ts';
 import { addReportCommand } from './cli/report.ts';
 import { addReviewCommand } from './cli/review.ts';
+import { addSetupCommands } from './cli/setup.ts';
 import { explain } from './errors.ts';
 import { terminalLog } from './hosts/terminal/streams.ts';
 
 /** Each declares its arguments here, and loads its task only when it runs. */
-const COMMANDS = [addReviewCommand, addEvalCommand, addAuditCommand, addReplayCommand, addReportCommand];
+const COMMANDS = [
+  addReviewCommand,
+  addSetupCommands,
+  addEvalCommand,
+  addAuditCommand,
+  addReplayCommand,
+  addReportCommand,
+];
 
 const program = new Command('second-look')
   .description(manifest.description)

@@ -12,7 +12,7 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 const workflows = ['.github/workflows', 'examples']
   .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`))
-  .filter((path) => /\.ya?ml$/.test(path));
+  .filter((path) => /\.ya?ml$/.test(path) && !path.includes('gitlab'));
 
 async function findWorkflowErrors(content) {
   const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());

@@ -1,7 +1,7 @@
 import { readEvent } from '../hosts/github/event.ts';
 import { type Outsider, readTrigger, type Trigger } from '../hosts/github/trigger.ts';
 import type { Subject } from '../hosts/host.ts';
-import { apiKeyOf } from '../model/connect.ts';
+import { apiKeyOf, hasModel } from '../model/connect.ts';
 import type { Plan } from '../plan/plan.ts';
 import { readCommand } from '../tasks/commands/parse.ts';
 import type { Run } from '../tasks/run.ts';
@@ -40,7 +40,10 @@ async function serve(
 ): Promise<Outcome> {
   const { outsider } = trigger;
   const { checksOnly } = job.settings;
-  if (outsider && !checksOnly && !apiKeyOf(job.settings)) return emptyOutcome('skipped', NO_KEY[outsider]);
+  // An outsider's run gets no identity token either, so only a server that needs no key can serve it.
+  const hasAccess =
+    job.settings.provider === 'openai' ? hasModel(job.settings) : apiKeyOf(job.settings) !== undefined;
+  if (outsider && !checksOnly && !hasAccess) return emptyOutcome('skipped', NO_KEY[outsider]);
 
   const { withSubject } = await import('./with-subject.ts');
   return withSubject(trigger, job, async (subject, given) => {

@@ -6,14 +6,28 @@ import { formatOption, startRun } from './start.ts';
 export function addReviewCommand(program: Command): void {
   const command = program
     .command('review')
-    .description('Review the current branch, uncommitted work included, or a diff file.')
+    .description('Review the current branch, uncommitted work included, a diff file, or a pull request.')
     .addOption(
       new Option(
         '--base <ref>',
         'Review against this branch or commit instead of the default branch.',
       ).conflicts('diffFile'),
     )
-    .addOption(formatOption('pretty', 'json', 'sarif'))
+    .addOption(
+      new Option('--staged', 'Review only what is staged, as for a pre-commit hook.').conflicts([
+        'base',
+        'diffFile',
+      ]),
+    )
+    .addOption(
+      new Option(
+        '--pr <url|number>',
+        'Review a pull request on GitHub, or a merge request on GitLab.',
+      ).conflicts(['base', 'staged', 'diffFile']),
+    )
+    .option('--post', 'Post the review of --pr.')
+    .addOption(formatOption('pretty', 'json', 'markdown', 'sarif'))
+    .addHelpText('after', '\nExit code: 0 when it is done, 1 when --fail-on was hit, 2 when it failed.')
     .addOption(
       new Option(
         '--preview',
@@ -23,8 +37,5 @@ export function addReviewCommand(program: Command): void {
     .action(async (options: ReviewOptions) =>
       (await import('./run-review.ts')).review(options, startRun(command)),
     );
-  addSettingFlags(
-    command,
-    ({ key }) => !['task', 'planFile', 'prNumber', 'githubToken', 'since'].includes(key),
-  );
+  addSettingFlags(command, ({ key }) => !['task', 'planFile', 'prNumber', 'since'].includes(key));
 }

@@ -1,48 +1,58 @@
 import manifest from '../../package.json' with { type: 'json' };
-import { openLocalSubject } from '../hosts/terminal/local-subject.ts';
+import { explain } from '../errors.ts';
 import { renderPretty } from '../hosts/terminal/pretty.ts';
 import { printJson, printText, screenOf } from '../hosts/terminal/streams.ts';
 import { headline } from '../plan/headline.ts';
+import type { Plan } from '../plan/plan.ts';
+import { renderSummary } from '../plan/render-summary.ts';
 import { exitFor, toResult } from '../plan/result.ts';
 import { toSarif } from '../plan/sarif.ts';
+import { viewOf } from '../plan/view.ts';
 import { loadSettings } from '../settings/load.ts';
+import { emptyPlan } from '../tasks/review/empty.ts';
 import { previewReview } from '../tasks/review/preview.ts';
 import { runReview } from '../tasks/review/review.ts';
+import type { Run } from '../tasks/run.ts';
+import { openSubject, type Target } from './open-subject.ts';
 import { endRun, type Started } from './start.ts';
 
-export interface ReviewOptions {
-  base?: string;
-  format: 'pretty' | 'json' | 'sarif';
+export interface ReviewOptions extends Target {
+  format: 'pretty' | 'json' | 'markdown' | 'sarif';
   preview?: boolean;
 }
 
-export async function review(
-  { base, format, preview }: ReviewOptions,
-  { flags, ...started }: Started,
-): Promise<void> {
-  const { log, signal } = started;
-  const subject = await openLocalSubject({
-    cwd: process.cwd(),
-    base,
-    diffFile: started.settings.diffFile,
-    log,
-    signal,
-  });
+export async function review(options: ReviewOptions, started: Started): Promise<void> {
+  const { format } = options;
+  const finish = async (plan: Plan, run: Run): Promise<void> => {
+    print(plan, format, run);
+    await endRun(run, plan.report.status, headline(plan.report), exitFor(plan.report, run.settings.failOn));
+  };
   try {
-    const run = {
-      ...started,
-      settings: await loadSettings(flags, (path) => subject.trusted.bytes(path), log),
-    };
-    if (preview) {
-      printText(await previewReview(subject, run));
-      return;
+    const { subject, mayPost } = await openSubject(options, started);
+    try {
+      const settings = await loadSettings(started.flags, (path) => subject.trusted.bytes(path), started.log);
+      const run = {
+        ...started,
+        settings: { ...settings, dryRun: settings.dryRun || !mayPost },
+        spentToday: subject.forum?.spentToday,
+      };
+      if (options.preview) return printText(await previewReview(subject, run));
+      await finish(await runReview(subject, run), run);
+      if (subject.forum && !mayPost) run.log.info('Nothing was posted. Pass --post to post it.');
+    } finally {
+      await subject.close();
     }
-    const { report } = await runReview(subject, run);
-    if (format === 'json') printJson(toResult(report));
-    else if (format === 'sarif') printJson(toSarif(report, manifest.version));
-    else process.stdout.write(renderPretty(report, screenOf(process.stdout)));
-    await endRun(run, report.status, headline(report), exitFor(report, run.settings.failOn));
-  } finally {
-    await subject.close();
+  } catch (error) {
+    // A program that reads the output must get a failure, not nothing.
+    if (format === 'pretty') throw error;
+    await finish(emptyPlan('failed', started.redactor.mask(explain(error))), started);
   }
+}
+
+function print({ report, pull }: Plan, format: ReviewOptions['format'], { settings }: Run): void {
+  if (format === 'json') printJson(toResult(report));
+  else if (format === 'sarif') printJson(toSarif(report, manifest.version));
+  else if (format === 'markdown')
+    printText(renderSummary(report, viewOf(pull, settings), { limit: Infinity, briefInline: false }));
+  else process.stdout.write(renderPretty(report, screenOf(process.stdout)));
 }

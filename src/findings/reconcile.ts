@@ -15,7 +15,7 @@ export interface Reconciling {
   fresh: readonly NewFinding[];
   threads: readonly Thread[];
   /** Whether this run looked again and found that an earlier finding no longer holds. */
-  isOver(earlier: Earlier): boolean;
+  isOver: (earlier: Earlier) => boolean;
 }
 
 /** Joins this run's findings to the earlier ones, so that each fault keeps one identity and one thread. */

@@ -28,8 +28,8 @@ export async function openLocalClone(cwd: string, signal: AbortSignal): Promise<
   });
 }
 
-/** The working tree, untracked files included, as a git tree. */
-export async function snapshotWork({ repository, index }: LocalClone): Promise<string> {
+/** The working tree, untracked files included, or only what is staged, as a git tree. */
+export async function snapshotWork({ repository, index }: LocalClone, staged = false): Promise<string> {
   const copy = join(repository.scratch, 'index');
   const original = await stat(index).catch(() => undefined);
   if (original) {
@@ -41,8 +41,16 @@ export async function snapshotWork({ repository, index }: LocalClone): Promise<s
     env: { GIT_INDEX_FILE: copy },
     config: { 'core.splitIndex': 'false', 'core.safecrlf': 'false' },
   };
-  await repository.git.text(['add', '--all'], options);
+  if (!staged) await repository.git.text(['add', '--all'], options);
   return repository.git.text(['write-tree', '--missing-ok'], options);
+}
+
+/** `HEAD`, or an empty commit when there is none yet. */
+export async function findStagingBase(git: Git): Promise<string> {
+  const head = await git.optional(['rev-parse', '--verify', '--quiet', 'HEAD']);
+  if (head) return head;
+  const config = { 'user.name': 'Second Look', 'user.email': 'none' };
+  return git.text(['commit-tree', '--no-gpg-sign', '-m', 'Start', await git.text(['mktree'])], { config });
 }
 
 const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk', 'develop'];

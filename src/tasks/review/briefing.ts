@@ -7,6 +7,7 @@ import { showChange } from '../../context/show-change.ts';
 import { repositoryTools } from '../../context/tools/repository-tools.ts';
 import type { Finding, NewFinding } from '../../findings/finding.ts';
 import type { Subject } from '../../hosts/host.ts';
+import { factsOf } from '../../model/catalog.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts, type Prompts } from '../../model/prompts.ts';
 import type { Tool } from '../../model/tool.ts';
@@ -62,7 +63,9 @@ export async function prepareBriefing(
       instructions: settings.instructions,
       description: fence(truncate(`${subject.title}\n\n${subject.description}`.trim(), LONGEST_DESCRIPTION)),
       issues: fenceAll(issues.map(({ reference, title, body }) => `${reference}: ${title}\n\n${body}`)),
-      files: fence(listFiles(change)),
+      files: fence(
+        listFiles(change, Math.min(LONGEST_FILE_LIST, factsOf(settings.model, settings).window / 4)),
+      ),
     }),
 
     async present(pieces, budget) {
@@ -117,8 +120,8 @@ function showRules({ source, scope, text }: RuleSet): string {
   return `<rules from=${JSON.stringify(source)}${scope ? ` for=${JSON.stringify(scope)}` : ''}>\n${text}\n</rules>`;
 }
 
-function listFiles({ files, omissions }: Change): string {
-  let room = LONGEST_FILE_LIST;
+function listFiles({ files, omissions }: Change, longest: number): string {
+  let room = longest;
   const lines = files
     .map((file) => describeFile(file, omissions.get(file)))
     .filter((line) => {

@@ -70,8 +70,8 @@ function createIssue(call: Call): Reply {
 }
 
 function edit({ body }: Call, issue: object): Reply {
-  if (isTooLong(String(body.body ?? ''))) throw new Refusal(422, TOO_LONG);
-  if (String(body.title ?? '').length > 256)
+  if (isTooLong((body.body as string) ?? '')) throw new Refusal(422, TOO_LONG);
+  if (((body.title as string) ?? '').length > 256)
     throw new Refusal(422, 'Title is too long (maximum is 256 characters)');
   return { body: Object.assign(issue, body) };
 }
