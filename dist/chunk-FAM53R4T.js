@@ -1,0 +1,15 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{c as d,d as h}from"./chunk-A6NI76KY.js";import{a as k,f as p}from"./chunk-CXEDTIQ5.js";import{b as _,c as w,d as f}from"./chunk-VELK4FYG.js";import{a}from"./chunk-EL2KSAR6.js";function R({name:t,events:e}){let n=d(e,"model").map(({tokens:r,costUsd:l})=>({...r,costUsd:l,requests:1})).reduce(w,_),[i]=d(e,"end"),s=e[0]?.at??0,c=d(h(e),"finding"),u=e.flatMap(r=>r.type==="warnin\
+g"?r.message:"error"in r?r.error??[]:[]),m={name:t,started_at:new Date(s).toISOString(),status:i?.status??"unfinished",headline:i?.headline??"The run stopped before its end",seconds:((e.at(-1)?.at??0)-
+s)/1e3,requests:n.requests,tokens:f(n)+n.output,cache_efficiency:n.cacheRead/Math.max(f(n),1),cost_usd:n.costUsd,tools:y(d(e,"tool").map(r=>[r.name,1])),writes:y(d(e,"write").flatMap(({kind:r,items:l,
+error:g})=>g?[]:[[r,l]])),findings:c.map(({file:r,line:l,title:g,placement:b,reason:$})=>({place:`${r}:${l}`,title:g,placement:b,reason:$})),held_gates:d(h(e),"gate").flatMap(({gate:r,held:l})=>l===null?
+[]:`${r}: ${l}`),errors:[...new Set([...u,...i?.exitCode===2&&i.why?[i.why]:[]])],links_removed:c.flatMap(({linksRemoved:r})=>r)};return{...m,recommendations:x(m)}}a(R,"auditRun");function x(t){let e=Object.
+values(t.tools).reduce((n,i)=>n+i,0),o=t.findings.filter(({reason:n})=>n.includes("max_comments")).length;return[t.status==="unfinished"&&"The job was killed or timed out. Give it more `timeout-minute\
+s` than `timeout_minutes`.",t.status==="partial"&&"Some files went unread. Raise `max_cost_usd` or `timeout_minutes`, or `exclude` what needs no review.",t.requests>2&&t.cache_efficiency<.2&&`Only ${p(
+t.cache_efficiency)} of the input came from the cache. Check that the provider or gateway caches prompts.`,t.cost_usd===null&&"The cost is unknown. Set `input_price` and `output_price`.",e>10&&`The mo\
+del made ${e} tool calls. A higher \`max_context_tokens\` may cost less.`,o>0&&`${k(o,"finding")} did not fit \`max_comments\`.`,t.links_removed.length>0&&"Links were made inert. Add the hosts that yo\
+u trust to `allowed_domains`."].filter(n=>n!==!1)}a(x,"recommend");function S(t,e){let o=a((s,c,u,m)=>c===null||u===null||u===0||u<c*(1+m)?[]:[c===0?`${s} up from nothing`:`${s} up ${p(u/c-1)}`],"rise"),
+n=a(s=>s.replaceAll(/\d+/g,""),"kindOf"),i=new Set(t.errors.map(n));return[...t.status===e.status?[]:[`status ${e.status}, was ${t.status}`],...o("cost",t.cost_usd,e.cost_usd,.2),...o("tokens",t.tokens,
+e.tokens,.5),...e.errors.filter(s=>!i.has(n(s))).map(s=>`new error: ${s}`),...Object.keys(e.writes).flatMap(s=>s in t.writes?[]:`new kind of write: ${s}`)]}a(S,"flagDifferences");function T(t){let e=Math.
+floor(t.length/2),o=a(n=>{let[i=0,s=0]=[t.slice(0,e),t.slice(t.length-e)].map(c=>c.reduce((u,m)=>u+(m[n]??0),0));return i===0?null:s/i-1},"change");return{cost_usd:o("cost_usd"),tokens:o("tokens"),seconds:o(
+"seconds")}}a(T,"trendOf");function y(t){let e=new Map;for(let[o,n]of t)e.set(o,(e.get(o)??0)+n);return Object.fromEntries(e)}a(y,"countBy");export{R as a,S as b,T as c};

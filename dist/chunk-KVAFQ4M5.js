@@ -1,0 +1,14 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{a as B}from"./chunk-V3QD6MNL.js";import{c as b}from"./chunk-CXEDTIQ5.js";import{B as h,C as r,H as T,I as s,J as E,o as e,u as g,v as p,x as a}from"./chunk-GS6TZCWT.js";import{
+a as i}from"./chunk-EL2KSAR6.js";import{createHash as V}from"node:crypto";import{deflateRawSync as Y,inflateRawSync as Z}from"node:zlib";var M=g().min(0).max(1),F=p().min(1),w=r({id:e().regex(/^[\w-]{1,40}$/),source:e(),file:e(),side:s(["old","new"]),line:F,endLine:F,quote:e(),code:e(),severity:s(B),category:e().regex(/^[a-z][a-z_]{0,29}$/),
+confidence:M,title:e(),description:e(),suggestion:e().nullable(),fix:r({code:e(),applicable:a()}).optional(),rule:e().nullable(),verification:s(["confirmed","refuted","unsure","unverified"]).optional(),
+evidence:e().optional(),withheld:e().optional(),mergedInto:e().optional(),outside:a().optional(),carried:a().optional(),closure:r({how:s(["resolved","downvoted","dismissed","withdrawn"]),by:e(),byAuthor:a(),
+reason:e().optional()}).optional()}),O=r({summary:e(),riskScore:g().min(0).max(10),verdict:s(["approve","comment","request_changes"]),confidence:M});var R=1,D=44e3,j=4*1024*1024,m={all:21e3,most:16,least:7},H=50,$=r({version:E(R),keyBytes:p().min(m.least).max(m.most),keys:e(),findings:h(w),fixed:h(w),assessment:O.optional(),paused:a(),spend:T(e(),
+g().min(0)),approval:r({kind:s(["given","would"]),at:e()}).optional()});function ee(n,{memory:d,findings:t,fixed:z}){let f=i((o,y)=>{let S=new Set(t.slice(o.length).map(({file:l})=>l)),u=d.reviewed.filter(
+({path:l})=>!S.has(l)).slice(0,m.all/m.least),x=Math.min(Math.floor(m.all/Math.max(u.length,1)),m.most),I=Buffer.concat(u.map(({content:l})=>A(n,l,x))).toString("base64"),{assessment:L,paused:N,spend:q,
+approval:J}=d,v=JSON.stringify($.parse({version:R,keyBytes:x,keys:I,findings:o,fixed:y,assessment:L,paused:N,spend:q,approval:J})),k=Y(v).toString("base64");return k.length<=D&&Buffer.byteLength(v)<=j?
+k:void 0},"encode"),c=f(t,z.slice(0,H).map(_));for(let o=t.length;c===void 0;o=Math.floor(o*.8))c=f(t.slice(0,o).map(_),[]);return`${n}.${c}`}i(ee,"encodeState");function ne({version:n,payload:d}){let[
+t="",z=""]=d.split("."),f=n===1?$.safeParse(K(z)).data:void 0;if(!f)return;let{keyBytes:c,keys:o,...y}=f,S=new Set(Buffer.from(o,"base64").toString("hex").match(new RegExp(`.{${c*2}}`,"g")));return{...y,
+head:t,wasReviewed:i(u=>S.has(A(t,u,c).toString("hex")),"wasReviewed")}}i(ne,"decodeState");function K(n){try{return JSON.parse(Z(Buffer.from(n,"base64"),{maxOutputLength:j}).toString())}catch{return}}
+i(K,"unpack");function A(n,d,t){return V("sha256").update(`${n} ${d}`).digest().subarray(0,t)}i(A,"keyOf");function _(n){return{...n,description:b(n.description,200),quote:b(n.quote,200),suggestion:null,
+fix:void 0,evidence:void 0}}i(_,"shorten");export{w as a,O as b,ee as c,ne as d};

@@ -1,0 +1,17 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{b as y}from"./chunk-EFA2AB6B.js";import{a as i}from"./chunk-EL2KSAR6.js";function u(n,s){let r=i(e=>n.reduce((a,o)=>a+o[e],0),"total"),t={precision:r("findings"),recall:r("labels"),f1:(r("findings")+r("labels"))/2}[s];return t===0?0:r("matched")/t}i(u,"measure");function f(n,s){
+let r=1,t=i(()=>(r=r*48271%2147483647,n.slice(r%n.length).slice(0,1)),"pick"),e=Array.from({length:2e3},()=>s(n.flatMap(t))).sort((a,o)=>a-o);return{value:s(n),low:e[2e3*.025]??0,high:e[2e3*.975-1]??0}}
+i(f,"bootstrap");function _(n){let s=new Map,r=i((t,e)=>n.some(([a,o])=>{if(a!==t||e.has(o))return!1;e.add(o);let l=s.get(o);return l!==void 0&&!r(l,e)?!1:(s.set(o,t),!0)}),"seat");for(let t of new Set(
+n.map(([e])=>e)))r(t,new Set);return s}i(_,"matchOneToOne");var m=i(({placement:n})=>n==="inline","isInline"),c=i(({placement:n})=>n!=="withheld","isShown"),E=[.3,.4,.5,.6,.7,.8,.9],M=i(n=>c(n)||n.reason.includes("propose_confidence"),"isScored");function k(n){
+let s=n.flatMap(e=>{let a=b(e,c);return e.labels.map((o,l)=>({...o,id:e.id,isMatched:a.has(l)}))}),r=n.flatMap(e=>{let a=new Set(b(e,c).values());return e.review.findings.map((o,l)=>({...o,id:e.id,isMatched:a.
+has(l)})).filter(c)}),t=n.filter(e=>e.labels.length===0);return{version:1,cases:n.length,failed:n.filter(({review:e})=>e.status==="failed").map(({id:e})=>e),inline:p(n,m),shown:p(n,c),recall_by_category:S(
+s),precision_by_category:S(r),thresholds:E.map(e=>({confidence:e,...p(n,a=>M(a)&&a.confidence>=e)})),per_case:g(n),clean:{cases:t.length,inline:t.flatMap(({review:e})=>e.findings.filter(m)).length},misses:s.
+filter(({isMatched:e})=>!e).map(({id:e,path:a,from:o,text:l})=>({id:e,path:a,line:o,text:l})),false_alarms:r.filter(({isMatched:e})=>!e).map(({id:e,file:a,line:o,title:l})=>({id:e,path:a,line:o,text:l}))}}
+i(k,"scoreRun");function J(n,s){let r=n.flatMap(e=>s.filter(({id:a})=>a===e.id).map(a=>({a:e,b:a})));if(r.length===0)throw new y("The two runs have no case in common.");let t=i(e=>{let a=r.map(({a:o,b:l})=>({
+a:h(o,e),b:h(l,e)}));return w(o=>f(a,l=>u(l.map(({b:d})=>d),o)-u(l.map(({a:d})=>d),o)))},"difference");return{version:1,cases:r.length,inline:t(m),shown:t(c),per_case:[g(r.map(({a:e})=>e)),g(r.map(({b:e})=>e))]}}
+i(J,"compareRuns");function b({agreeing:n,review:s},r){return _(n.filter(([t])=>s.findings.slice(t,t+1).some(r)))}i(b,"match");function h(n,s){return{findings:n.review.findings.filter(s).length,labels:n.
+labels.length,matched:b(n,s).size}}i(h,"count");function p(n,s){let r=n.map(a=>h(a,s)),t=i(a=>r.reduce((o,l)=>o+l[a],0),"total"),e=w(a=>f(r,o=>u(o,a)));return{findings:t("findings"),labels:t("labels"),
+matched:t("matched"),...e}}i(p,"estimate");function w(n){return{precision:n("precision"),recall:n("recall"),f1:n("f1")}}i(w,"eachMeasure");function S(n){return[...new Set(n.map(({category:s})=>s))].sort().
+map(s=>{let r=n.filter(t=>t.category===s);return{category:s,matched:r.filter(({isMatched:t})=>t).length,total:r.length}})}i(S,"tally");function g(n){let s=i(t=>n.reduce((e,{review:a})=>e+t(a),0)/n.length,
+"mean"),r=s(({usage:t})=>t.cost_usd??Number.NaN);return{inline:s(({findings:t})=>t.filter(m).length),shown:s(({findings:t})=>t.filter(c).length),tokens:s(({usage:t})=>t.input_tokens+t.cache_read_tokens+
+t.cache_write_tokens+t.output_tokens),cost_usd:Number.isNaN(r)?null:r,seconds:s(({usage:t})=>t.seconds)}}i(g,"averages");export{M as a,k as b,J as c};

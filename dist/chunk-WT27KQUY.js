@@ -1,0 +1,14 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{a as d}from"./chunk-DRSJROIM.js";import{b as a,d as u}from"./chunk-EFA2AB6B.js";import{a as s}from"./chunk-EL2KSAR6.js";var f=/credit balance|usage limits|spend_limit_reached|insufficient_quota|exceeded your current quota/i,m=/(prompt|input) is too long|maximum context length|exceeds? (the )?(context|maximum number of tokens)/i,
+c=/max_tokens: \d+ > (\d+)|maximum tokens.*model limit of (\d+)|max_tokens.*?(?:at most|less than or equal to) `?(\d+)/i,p=/([\d,]+) input tokens per minute|tokens per min.*?Limit (\d+)/i;function r(e){
+return e instanceof Error&&"status"in e&&"headers"in e}s(r,"isApiError");function _(e){return l(e.message,c)}s(_,"outputLimitIn");function y({kind:e,message:t}){return e==="unanswered"&&/output_config|response_format|json_schema|structured[ _]output/i.
+test(t)}s(y,"refusesSchema");function E(e){return e.message.includes("bound to a different conversation")}s(E,"isStaleThinking");function $(e,t){let[o,n]=g(e,t);return new d(o,n,{cause:e,tokens:t.billed,
+retryAfterMs:r(e)?T(e.headers):void 0})}s($,"toModelError");function g(e,{model:t,promptSize:o}){if(e instanceof Error&&e.cause instanceof a)return["fatal",e.cause.message];if(e instanceof Error&&/credentials|WorkloadIdentity|identity token|projectId/i.
+test(`${e.name} ${e.message}`)&&!(r(e)&&e.status))return["fatal",`There are no usable credentials for the model: ${e.message}`];if(!r(e)||e.status===void 0&&!e.type)return["transient",`The connection \
+to the model failed: ${u(e)}`];let{status:n}=e,i=e.apiMessage??e.message;return n===402||f.test(`${e.type} ${e.errorCode??e.code} ${i}`)?["fatal",`The model's account has a billing problem. Add credit\
+ or raise its limit. The API said: ${i}`]:n===401||n===403?["fatal",`The API key was refused. Check \`anthropic_api_key\` or \`api_key\`. The API said: ${i}`]:n===404?["fatal",`The model "${t}" is unk\
+nown or retired. Set \`model\` to a current id, and check \`base_url\` if it is set.`]:n===413||m.test(i)?["too-long",`The prompt is too long for the model: ${i}`]:n===429&&h(i,o)?["too-long",`The pro\
+mpt is larger than the account's limit for a minute: ${i}`]:n===400&&/content was flagged/i.test(i)?["refused",`The model refused to answer. The API said: ${i}`]:n===void 0||n>=500||[408,409,429].includes(
+n)?["transient",`The model is not available (${n??e.type}): ${i}`]:["unanswered",`The API refused the request (${n}): ${i}`]}s(g,"classify");function h(e,t){return/request too large/i.test(e)||t>(l(e,
+p)??1/0)}s(h,"exceedsMinute");function l(e,t){return Number(t.exec(e)?.slice(1).join("").replaceAll(",",""))||void 0}s(l,"numberIn");function T(e){let t=e?.get("retry-after")??"";return[Number.parseFloat(
+e?.get("retry-after-ms")??""),/^[\d.]+$/.test(t)?Number(t)*1e3:Date.parse(t)-Date.now()].find(o=>o>=0)}s(T,"retryAfterOf");export{_ as a,y as b,E as c,$ as d};

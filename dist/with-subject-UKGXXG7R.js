@@ -1,0 +1,10 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{a}from"./chunk-IV5JVLTP.js";import"./chunk-OTUTYQR3.js";import"./chunk-D6YVSFHR.js";import"./chunk-DPQHTWYH.js";import"./chunk-CZSOKZNJ.js";import"./chunk-EBK3CLCG.js";
+import"./chunk-LVL4ZI4G.js";import"./chunk-WEOGHWQY.js";import"./chunk-T5VTM6GC.js";import"./chunk-Q3OMJUHM.js";import"./chunk-LBZNP62D.js";import"./chunk-LPWCELU2.js";
+import"./chunk-I3EM4SH2.js";import"./chunk-HPMMC2BA.js";import"./chunk-5NL7WODJ.js";import"./chunk-MLIUTQQB.js";import"./chunk-QSQDXFUG.js";import"./chunk-KVAFQ4M5.js";
+import"./chunk-SKZQ2FUP.js";import"./chunk-YEB6HJTU.js";import"./chunk-WXMPXQ7G.js";import"./chunk-MHYFMB2K.js";import"./chunk-NU5T2JFB.js";import"./chunk-5WGIJKNC.js";
+import"./chunk-533PQK3P.js";import"./chunk-H3GUWJBQ.js";import"./chunk-YXHZ27MT.js";import"./chunk-VWD6W6O4.js";import"./chunk-3GIBXIDX.js";import"./chunk-ZXCKUKOZ.js";
+import"./chunk-C2T4KV5H.js";import"./chunk-ED4R5VWR.js";import"./chunk-6UEGFORK.js";import"./chunk-E3KXIQ7T.js";import"./chunk-2Z7HNF6U.js";import"./chunk-GZRL2AQX.js";
+import"./chunk-LNOVTY7L.js";import"./chunk-DBUKZFW3.js";import"./chunk-WTRCKKIT.js";import"./chunk-YBAUXUTI.js";import"./chunk-V3QD6MNL.js";import"./chunk-CXEDTIQ5.js";
+import"./chunk-GS6TZCWT.js";import"./chunk-SREQYG6J.js";import"./chunk-FGYASEMH.js";import"./chunk-MK2DYYBW.js";import"./chunk-VELK4FYG.js";import"./chunk-EFA2AB6B.js";
+import"./chunk-EL2KSAR6.js";export{a as withSubject};
