@@ -6,7 +6,7 @@ branding:
   color: purple
 inputs:
   task:
-    description: "What to do: `review` (which also serves comment commands), `publish` or `report`. Default: `review`."
+    description: "What to do: `review` (which also serves comment commands), `publish`, `triage` or `report`. Default: `review`."
   anthropic_api_key:
     description: "The key for the Anthropic API. Default: `$ANTHROPIC_API_KEY`."
   github_token:
@@ -92,6 +92,16 @@ inputs:
     description: "The time limit of a run. Fractions are allowed. Default: `10`."
   allowed_domains:
     description: Hosts, besides the code host, to which posted text may link.
+  run_id:
+    description: "The workflow run to triage. Default: from the event."
+  test_reports:
+    description: Globs of JUnit XML files to triage.
+  log_file:
+    description: A log to take evidence from.
+  max_retries:
+    description: "How often triage may re-run the failed jobs of one run. Default: `0`."
+  fix_paths:
+    description: Gitignore-style patterns for the files that triage may edit in a draft fix.
   since:
     description: "How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`. Default: `30`."
   trace_dir:

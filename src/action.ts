@@ -43,8 +43,10 @@ async function run(): Promise<Outcome> {
 }
 
 async function fail(error: unknown): Promise<Outcome> {
-  const { emptyOutcome } = await import('./action/plan-outcome.ts');
-  return emptyOutcome('failed', redactor.mask(explain(error)));
+  const why = redactor.mask(explain(error));
+  if (task === 'review' || task === 'publish')
+    return (await import('./action/plan-outcome.ts')).emptyOutcome('failed', why);
+  return (await import('./action/outcome.ts')).idleOutcome(task, 'failed', why);
 }
 
 async function saveFiles(files: Outcome['files']): Promise<Record<string, string>> {

@@ -7,6 +7,7 @@ import { addReplayCommand } from './cli/replay.ts';
 import { addReportCommand } from './cli/report.ts';
 import { addReviewCommand } from './cli/review.ts';
 import { addSetupCommands } from './cli/setup.ts';
+import { addTriageCommand } from './cli/triage.ts';
 import { explain } from './errors.ts';
 import { terminalLog } from './hosts/terminal/streams.ts';
 
@@ -14,6 +15,7 @@ import { terminalLog } from './hosts/terminal/streams.ts';
 const COMMANDS = [
   addReviewCommand,
   addSetupCommands,
+  addTriageCommand,
   addEvalCommand,
   addAuditCommand,
   addReplayCommand,

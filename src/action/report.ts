@@ -1,10 +1,10 @@
-import { explain } from '../errors.ts';
 import { readDefaultBranchFile } from '../hosts/github/default-branch.ts';
 import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
 import { PLAN_VERSION } from '../plan/plan.ts';
 import { loadSettings } from '../settings/load.ts';
+import { postToTracker } from '../tasks/post-to-tracker.ts';
 import { renderCsv, renderReport, reportHeadline } from '../tasks/report/render.ts';
-import { buildReport, planReport, postReport } from '../tasks/report/report.ts';
+import { buildReport, planReport } from '../tasks/report/report.ts';
 import type { Job, Outcome } from './job.ts';
 
 export async function reportJob(job: Job): Promise<Outcome> {
@@ -15,9 +15,7 @@ export async function reportJob(job: Job): Promise<Outcome> {
   };
   const report = await buildReport(github, run);
   const writes = planReport(report);
-  const failure = await postReport(writes, github, run).catch((error: unknown) =>
-    job.redactor.mask(explain(error)),
-  );
+  const failure = (await postToTracker(writes, github, run)).join('\n');
   return {
     outputs: { status: failure ? 'failed' : 'complete', findings_count: report.records.length, cost_usd: 0 },
     files: {

@@ -6,4 +6,5 @@ export const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise
   review: async () => (await import('./review.ts')).reviewJob,
   publish: async () => (await import('./publish.ts')).publishJob,
   report: async () => (await import('./report.ts')).reportJob,
+  triage: async () => (await import('./triage.ts')).triageJob,
 };

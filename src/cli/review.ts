@@ -37,5 +37,19 @@ export function addReviewCommand(program: Command): void {
     .action(async (options: ReviewOptions) =>
       (await import('./run-review.ts')).review(options, startRun(command)),
     );
-  addSettingFlags(command, ({ key }) => !['task', 'planFile', 'prNumber', 'since'].includes(key));
+  addSettingFlags(
+    command,
+    ({ key }) =>
+      ![
+        'task',
+        'planFile',
+        'prNumber',
+        'since',
+        'runId',
+        'testReports',
+        'logFile',
+        'maxRetries',
+        'fixPaths',
+      ].includes(key),
+  );
 }

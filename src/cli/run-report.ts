@@ -1,9 +1,11 @@
+import { SecondLookError } from '../errors.ts';
 import { readDefaultBranchFile } from '../hosts/github/default-branch.ts';
 import { connectRepository } from '../hosts/github/locate.ts';
 import { printJson, printText } from '../hosts/terminal/streams.ts';
 import { loadSettings } from '../settings/load.ts';
+import { postToTracker } from '../tasks/post-to-tracker.ts';
 import { renderCsv, renderReport } from '../tasks/report/render.ts';
-import { buildReport, planReport, postReport } from '../tasks/report/report.ts';
+import { buildReport, planReport } from '../tasks/report/report.ts';
 import type { Started } from './start.ts';
 
 export interface ReportOptions {
@@ -21,5 +23,6 @@ export async function report({ repo, post, format }: ReportOptions, started: Sta
   const built = await buildReport(github, run);
   if (format === 'json') printJson(built);
   else printText(format === 'csv' ? renderCsv(built.records) : renderReport(built));
-  if (post) await postReport(planReport(built), github, run);
+  const failures = post ? await postToTracker(planReport(built), github, run) : [];
+  if (failures.length > 0) throw new SecondLookError(failures.join('\n'));
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { JsonSchema } from './provider.ts';
+import { type JsonSchema, ModelError } from './provider.ts';
 
 const UNSUPPORTED = [
   'minimum',
@@ -50,4 +50,18 @@ function endOfObject(text: string, start: number): number | undefined {
     else if (character === '}' && --depth === 0) return at + 1;
   }
   return undefined;
+}
+
+/** Reads the one object in a reply that fits `schema`. */
+export function answerReader<Answer>(schema: z.ZodType<Answer>): (text: string) => Answer {
+  return (text) => {
+    const attempts = extractObjects(text).map((object) => schema.safeParse(object));
+    const [only, ...others] = attempts.filter((attempt) => attempt.success);
+    if (only && others.length === 0) return only.data;
+    const error = attempts[0]?.error;
+    throw new ModelError(
+      'unanswered',
+      `The model's answer could not be read: ${error ? z.prettifyError(error) : 'it is not one JSON object'}.`,
+    );
+  };
 }

@@ -50,15 +50,6 @@ export interface LiftWrite {
   message: string;
 }
 
-/** One issue for each `key`, edited in place. */
-export interface IssueWrite {
-  kind: 'issue';
-  key: string;
-  title: string;
-  body: string;
-  reopen: boolean;
-}
-
 /** A comment by a person: in the conversation, or in the thread that starts at `threadId`. */
 export interface CommentRef {
   id: string;

@@ -1,4 +1,5 @@
 import { failingFindings } from '../findings/decide.ts';
+import type { Usage } from '../model/usage.ts';
 import type { Settings } from '../settings/schema.ts';
 import { plural } from '../text/words.ts';
 import type { Report } from './plan.ts';
@@ -43,14 +44,20 @@ export function toResult(report: Report): Record<string, unknown> {
     files: report.files.map(({ path, state, reason }) => ({ path, reviewed: state === 'reviewed', reason })),
     usage: {
       model: report.model,
-      requests: usage.requests,
-      input_tokens: usage.input,
-      cache_read_tokens: usage.cacheRead,
-      cache_write_tokens: usage.cacheWrite,
-      output_tokens: usage.output,
-      cost_usd: usage.costUsd === null ? null : Number(usage.costUsd.toFixed(6)),
+      ...usageResult(usage),
       seconds: Number(report.seconds.toFixed(1)),
     },
+  };
+}
+
+export function usageResult(usage: Usage): Record<string, number | null> {
+  return {
+    requests: usage.requests,
+    input_tokens: usage.input,
+    cache_read_tokens: usage.cacheRead,
+    cache_write_tokens: usage.cacheWrite,
+    output_tokens: usage.output,
+    cost_usd: usage.costUsd === null ? null : Number(usage.costUsd.toFixed(6)),
   };
 }
 

@@ -48,8 +48,9 @@ const modelId = (): ReturnType<typeof matching> => matching(/^[!-~]+$/, 'a model
 
 /** Every setting and every default. After a change, run `npm run generate`. */
 export const settingsSchema = z.object({
-  task: setting(choice(['review', 'publish', 'report']).default('review'), {
-    description: 'What to do: `review` (which also serves comment commands), `publish` or `report`.',
+  task: setting(choice(['review', 'publish', 'triage', 'report']).default('review'), {
+    description:
+      'What to do: `review` (which also serves comment commands), `publish`, `triage` or `report`.',
     inFile: false,
   }),
   anthropicApiKey: setting(credential().optional(), {
@@ -253,6 +254,24 @@ export const settingsSchema = z.object({
   }),
   allowedDomains: setting(domains().default([]), {
     description: 'Hosts, besides the code host, to which posted text may link.',
+    inFile: true,
+  }),
+  runId: setting(wholeNumber(1).optional(), {
+    description: 'The workflow run to triage.',
+    inFile: false,
+    defaultText: 'from the event',
+  }),
+  testReports: setting(diskPatterns().default([]), {
+    description: 'Globs of JUnit XML files to triage.',
+    inFile: false,
+  }),
+  logFile: setting(text().optional(), { description: 'A log to take evidence from.', inFile: false }),
+  maxRetries: setting(wholeNumber(0).default(0), {
+    description: 'How often triage may re-run the failed jobs of one run.',
+    inFile: true,
+  }),
+  fixPaths: setting(patterns().default([]), {
+    description: 'Gitignore-style patterns for the files that triage may edit in a draft fix.',
     inFile: true,
   }),
   since: setting(period().default(30), {

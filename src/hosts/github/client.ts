@@ -1,5 +1,6 @@
 import { Octokit } from '@octokit/rest';
 import { proxyAwareFetch } from '../../net/fetch.ts';
+import type { Remote } from '../../repo/private-clone.ts';
 import { HostError } from '../host-error.ts';
 import { retryRead } from '../retry.ts';
 import { type Failure, findGraphqlFailure, toGitHubError } from './github-error.ts';
@@ -84,4 +85,11 @@ export async function tryGraphql<Data>(
     if (!(error instanceof Error) || error.name !== 'GraphqlResponseError') throw error;
     return { failure: error.message.replace(/^.*\n - /, '') };
   }
+}
+
+export function remoteOf({ address: { serverUrl, owner, repo, token } }: GitHub): Remote {
+  return {
+    url: `${serverUrl}/${owner}/${repo}.git`,
+    authorization: `Basic ${btoa(`x-access-token:${token}`)}`,
+  };
 }

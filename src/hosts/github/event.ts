@@ -29,6 +29,7 @@ const payloadSchema = z.object({
     .optional(),
   workflow_run: z
     .object({
+      id: z.number().optional(),
       event: z.string(),
       head_sha: z.string(),
       head_branch: z.string().nullish(),

@@ -1,6 +1,5 @@
 import { readMarker, renderMarker } from '../../plan/marker.ts';
-import type { IssueWrite } from '../../plan/plan.ts';
-import { reapply } from '../retry.ts';
+import type { IssueWrite } from '../../plan/tracker-writes.ts';
 import type { GitHub } from './client.ts';
 import { findOwnLogin } from './identity.ts';
 
@@ -30,23 +29,21 @@ export async function listOwnIssues(github: GitHub, name: string): Promise<OwnIs
 }
 
 /** Keeps one issue for each key. */
-export function upsertIssue(
+export async function upsertIssue(
   github: GitHub,
   name: string,
-  { key, title, body: text, reopen }: IssueWrite,
+  { key, title, body: text, reopen, labels }: IssueWrite,
 ): Promise<void> {
   const { octokit, at } = github;
   const body = `${renderMarker('issue', name, key)}\n${text}`;
-  return reapply(async () => {
-    const existing = (await listOwnIssues(github, name)).find((issue) => issue.key === key);
-    if (existing)
-      await octokit.rest.issues.update({
-        ...at,
-        issue_number: existing.number,
-        title,
-        body,
-        ...(reopen && { state: 'open' }),
-      });
-    else await octokit.rest.issues.create({ ...at, title, body });
-  }, github.signal);
+  const existing = (await listOwnIssues(github, name)).find((issue) => issue.key === key);
+  if (existing)
+    await octokit.rest.issues.update({
+      ...at,
+      issue_number: existing.number,
+      title,
+      body,
+      ...(reopen && { state: 'open' }),
+    });
+  else await octokit.rest.issues.create({ ...at, title, body, labels });
 }

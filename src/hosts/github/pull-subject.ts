@@ -6,7 +6,7 @@ import { gitChange } from '../git-change.ts';
 import type { Subject } from '../host.ts';
 import { orNothing } from '../host-error.ts';
 import { retryFetch } from '../retry.ts';
-import type { GitHub } from './client.ts';
+import { type GitHub, remoteOf } from './client.ts';
 import { createForum } from './forum.ts';
 import { readLinkedIssues } from './linked-issues.ts';
 import { askHistory } from './path-history.ts';
@@ -47,7 +47,7 @@ export async function openPullSubject({
 
   const home = `${address.serverUrl}/${repository}`;
   const request: CloneRequest = {
-    remote: { url: `${home}.git`, authorization: `Basic ${btoa(`x-access-token:${address.token}`)}` },
+    remote: remoteOf(github),
     head,
     base: target,
     also: base,

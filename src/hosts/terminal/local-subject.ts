@@ -27,16 +27,7 @@ export async function openLocalSubject({
 }: LocalRequest): Promise<Subject> {
   if (diffFile !== undefined) {
     const root = await new Git(cwd, signal).optional(['rev-parse', '--show-toplevel']).catch(() => undefined);
-    const change = await readDiffFile(diffFile, log);
-    return {
-      title: '',
-      description: '',
-      trusted: folderFiles(root ?? cwd),
-      ...change,
-      history: async () => ({ commits: [], isPartial: true }),
-      linkedIssues: async () => [],
-      close: async () => {},
-    };
+    return { ...changelessSubject(root ?? cwd), ...(await readDiffFile(diffFile, log)) };
   }
 
   const clone = await openLocalClone(cwd, signal);
@@ -67,4 +58,17 @@ export async function openLocalSubject({
     await repository.close();
     throw error;
   }
+}
+
+/** A folder's settings, and no change. */
+export function changelessSubject(root: string): Subject {
+  return {
+    title: '',
+    description: '',
+    trusted: folderFiles(root),
+    changedFiles: async () => [],
+    history: async () => ({ commits: [], isPartial: true }),
+    linkedIssues: async () => [],
+    close: async () => {},
+  };
 }

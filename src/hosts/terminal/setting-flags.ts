@@ -21,3 +21,10 @@ export function readSettingFlags(command: Command): GivenSettings {
     values: Object.fromEntries(GIVEN_SETTINGS.map(({ key, name }) => [name, options[key] ?? ''])),
   };
 }
+
+/** What every command that asks a model takes. */
+export function isModelSetting({ key }: Setting): boolean {
+  return /^(model|provider|baseUrl|language|instructions|configDir|traceDir|contextWindow|timeoutMinutes)$|[aA]piKey$|Price$|^max(Cost|Run|Output|Turns)|^otlp/.test(
+    key,
+  );
+}

@@ -1,10 +1,9 @@
 import * as z from 'zod';
 import { converse } from '../../model/converse.ts';
-import { extractObjects, toJsonSchema } from '../../model/json.ts';
+import { answerReader, toJsonSchema } from '../../model/json.ts';
 import { openSession } from '../../model/open-session.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts } from '../../model/prompts.ts';
-import { ModelError } from '../../model/provider.ts';
 import { NO_FILES } from '../../repo/files.ts';
 import type { Run } from '../run.ts';
 import type { Label } from './cases.ts';
@@ -33,7 +32,7 @@ export async function judge(
   if (pairs.length === 0) return [];
 
   const prompts = await loadPrompts(NO_FILES, '.', run.log);
-  const same = await converse(await openSession(run), {
+  const { same } = await converse(await openSession(run), {
     model,
     system: prompts('judge.md'),
     opening: [
@@ -42,11 +41,7 @@ export async function judge(
     tools: [],
     maxTurns: 1,
     answerSchema: toJsonSchema(verdict),
-    parse(text) {
-      const parsed = verdict.safeParse(extractObjects(text)[0]);
-      if (!parsed.success) throw new ModelError('unanswered', "The judge's answer has no list `same`.");
-      return parsed.data.same;
-    },
+    parse: answerReader(verdict),
     prompts,
     purpose: 'judge',
     share: 1,

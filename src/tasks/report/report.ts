@@ -1,9 +1,7 @@
 import { readActivity } from '../../hosts/github/activity.ts';
 import type { GitHub } from '../../hosts/github/client.ts';
-import { upsertIssue } from '../../hosts/github/issues.ts';
-import type { IssueWrite } from '../../plan/plan.ts';
+import type { IssueWrite, TrackerWrite } from '../../plan/tracker-writes.ts';
 import type { Run } from '../run.ts';
-import { performWrite } from '../write.ts';
 import { type Advice, advise } from './advice.ts';
 import { computeFigures, type Figures } from './figures.ts';
 import { type FindingRecord, toRecord } from './records.ts';
@@ -31,9 +29,7 @@ export async function buildReport(github: GitHub, { settings, redactor }: Run): 
   return redactor.maskDeep({ version: 1, since, ...figures, ...advise(figures, records, settings), records });
 }
 
-export type ReportWrite = IssueWrite | { kind: 'notify'; text: string };
-
-export function planReport(report: TeamReport): ReportWrite[] {
+export function planReport(report: TeamReport): TrackerWrite[] {
   const escalation: IssueWrite = {
     kind: 'issue',
     key: 'escalation',
@@ -50,9 +46,4 @@ export function planReport(report: TeamReport): ReportWrite[] {
       text: [`Second Look: ${reportHeadline(report)}.`, ...report.recommendations].join('\n'),
     },
   ];
-}
-
-export async function postReport(writes: readonly ReportWrite[], github: GitHub, run: Run): Promise<void> {
-  for (const write of writes)
-    await performWrite<IssueWrite>(write, (issue) => upsertIssue(github, run.settings.name, issue), run);
 }

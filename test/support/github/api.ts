@@ -4,10 +4,11 @@ import { executeGraphql } from './graphql.ts';
 import type { GitHubRequest } from './interception.ts';
 import { repositoryRoutes } from './repository-routes.ts';
 import { reviewRoutes } from './review-routes.ts';
+import { runRoutes } from './run-routes.ts';
 import type { GitHubState } from './state.ts';
 import { trackerRoutes } from './tracker-routes.ts';
 
-const routes = [...repositoryRoutes, ...reviewRoutes, ...commentRoutes, ...trackerRoutes];
+const routes = [...repositoryRoutes, ...reviewRoutes, ...commentRoutes, ...trackerRoutes, ...runRoutes];
 
 /** Answers one REST or GraphQL request. */
 export async function answerApi(state: GitHubState, request: GitHubRequest): Promise<Reply> {

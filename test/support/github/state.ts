@@ -27,6 +27,8 @@ export class GitHubState {
   /** The issues that were opened through the API. */
   readonly tracker: { number: number; user: User; state: string; title: string; body: string }[] = [];
   readonly artifacts: { name: string; run: number; zip: Uint8Array }[] = [];
+  readonly runs = [];
+  readonly trees = [];
   readonly reviews: Review[] = [];
   readonly reviewComments: ReviewComment[] = [];
   readonly issueComments: Comment[] = [];

@@ -1,0 +1,28 @@
+import { NO_USAGE } from '../model/usage.ts';
+import { codeBlock } from '../plan/markdown.ts';
+import { PLAN_VERSION } from '../plan/plan.ts';
+import { usageResult } from '../plan/result.ts';
+import type { Settings } from '../settings/schema.ts';
+import { printable } from '../text/printable.ts';
+import type { Outcome } from './job.ts';
+
+/** The fields that a task's result has even when the task did nothing. */
+const EMPTY: Partial<Record<Settings['task'], Record<string, unknown>>> = {
+  triage: { failures: [], excerpt: '', usage: usageResult(NO_USAGE) },
+};
+
+/** For a task other than a review that ends before it has done anything. */
+export function idleOutcome(task: Settings['task'], status: 'skipped' | 'failed', why: string): Outcome {
+  const headline = `The ${task} ${status === 'failed' ? 'failed' : 'was skipped'}`;
+  return {
+    outputs: { status, cost_usd: 0 },
+    files: {
+      result: { version: 1, status, ...EMPTY[task], notices: [why] },
+      plan: { version: PLAN_VERSION, task, writes: [] },
+    },
+    summary: `### Second Look: ${headline}\n\n${codeBlock(printable(why))}`,
+    headline,
+    notice: status === 'skipped' ? why : undefined,
+    exit: status === 'failed' ? { code: 2, why } : { code: 0 },
+  };
+}

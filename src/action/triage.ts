@@ -1,0 +1,128 @@
+import {
+  type CiRun,
+  describeHistory,
+  hasFailed,
+  listFailedJobs,
+  openJobLog,
+  readCiRun,
+} from '../hosts/github/ci-runs.ts';
+import type { GitHub } from '../hosts/github/client.ts';
+import { openCommitSubject, readDefaultBranch } from '../hosts/github/commit-subject.ts';
+import { readSpentToday } from '../hosts/github/daily-spend.ts';
+import { readEvent, runUrl } from '../hosts/github/event.ts';
+import { listOwnIssues } from '../hosts/github/issues.ts';
+import { openPullSubject } from '../hosts/github/pull-subject.ts';
+import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
+import type { Subject } from '../hosts/host.ts';
+import { orNothing } from '../hosts/host-error.ts';
+import { PLAN_VERSION } from '../plan/plan.ts';
+import { loadSettings } from '../settings/load.ts';
+import { postToTracker } from '../tasks/post-to-tracker.ts';
+import type { Run } from '../tasks/run.ts';
+import { vetFix } from '../tasks/triage/fix.ts';
+import { commentKey, FIX_BRANCH, FLAKY_KEY, planTriage } from '../tasks/triage/plan-triage.ts';
+import { renderTriage, triageHeadline } from '../tasks/triage/render.ts';
+import { runTriage, toTriageResult } from '../tasks/triage/triage.ts';
+import type { Job, Outcome } from './job.ts';
+import { idleOutcome } from './outcome.ts';
+
+export async function triageJob(job: Job): Promise<Outcome> {
+  const { settings, log, signal } = job;
+  const github = connectWorkflow(settings, signal);
+  const ci = await readCiRun(
+    github,
+    settings.runId ?? (await readEvent()).workflow_run?.id ?? Number(process.env.GITHUB_RUN_ID),
+  );
+  if (ci.isStale) return idleOutcome('triage', 'skipped', 'The pull request has moved on since that run.');
+  if (ci.isFinished && !hasFailed(ci)) return clear(ci, github, job);
+
+  const subject =
+    ci.pull === undefined
+      ? await openCommitSubject(github, ci.head, (await readDefaultBranch(github)).tip)
+      : await openPullSubject({
+          github,
+          number: ci.pull,
+          name: settings.name,
+          workspace: process.env.GITHUB_WORKSPACE,
+          log,
+          signal,
+        });
+  try {
+    const loaded = await loadSettings(job.inputs, (path) => subject.trusted.bytes(path), log);
+    // A fork's failure gets no fix, and neither does the failure of a fix.
+    const fixPaths = ci.fork || ci.branch.startsWith(FIX_BRANCH) ? [] : loaded.fixPaths;
+    return await triage(ci, subject, github, {
+      ...job,
+      settings: { ...loaded, fixPaths },
+      spentToday: () => readSpentToday(github),
+    });
+  } finally {
+    await subject.close();
+  }
+}
+
+async function triage(ci: CiRun, subject: Subject, github: GitHub, run: Run): Promise<Outcome> {
+  const { settings } = run;
+  const jobs = ci.isFinished ? await listFailedJobs(github, ci.id, ci.attempt) : [];
+  const logs = jobs.map(({ id, name }) => ({ name, open: () => openJobLog(github, id) }));
+  const found = await runTriage(subject, { logs, history: await describeHistory(github, ci) }, run);
+
+  const tree = subject.snapshot?.new;
+  const fix =
+    found.fix && tree && settings.fixPaths.length > 0
+      ? await vetFix(found.fix.edits, tree, settings)
+      : undefined;
+  const issues = found.causes.some(({ kind }) => kind === 'flaky')
+    ? await orNothing(listOwnIssues(github, settings.name), 403, 410)
+    : undefined;
+  const tracker = issues?.find(({ key }) => key === FLAKY_KEY)?.body ?? '';
+  const view = { allowedDomains: [new URL(ci.url).hostname, ...settings.allowedDomains], runUrl: runUrl() };
+  const { writes, remarks } = planTriage({ triage: found, ci, fix, tracker, settings, view });
+
+  const refused = await postToTracker(writes, github, run);
+  const result = {
+    ...found,
+    status: refused.length > 0 && found.status === 'complete' ? ('partial' as const) : found.status,
+    notices: [...found.notices, ...refused],
+  };
+  const notices = result.notices.join('\n');
+  return {
+    outputs: {
+      status: result.status,
+      findings_count: found.failures.length,
+      cost_usd: found.usage.costUsd?.toFixed(4),
+    },
+    files: { result: toTriageResult(result), plan: { version: PLAN_VERSION, task: 'triage', writes } },
+    summary: renderTriage(result, remarks, view),
+    headline: triageHeadline(found),
+    warning: result.status === 'partial' ? notices : undefined,
+    exit: result.status === 'failed' ? { code: 2, why: notices } : { code: 0 },
+  };
+}
+
+async function clear(ci: CiRun, github: GitHub, run: Run): Promise<Outcome> {
+  if (ci.conclusion !== 'success')
+    return idleOutcome(
+      'triage',
+      'skipped',
+      `The run ended as ${ci.conclusion}, which is no failure to triage.`,
+    );
+  const body = '### Second Look on CI: green again';
+  const writes =
+    ci.pull === undefined
+      ? []
+      : [
+          {
+            kind: 'comment' as const,
+            number: ci.pull,
+            key: commentKey(ci),
+            body,
+            costUsd: 0,
+            onlyEdit: true,
+          },
+        ];
+  return {
+    ...idleOutcome('triage', 'skipped', 'The run passed.'),
+    warning: (await postToTracker(writes, github, run)).join('\n'),
+  };
+}

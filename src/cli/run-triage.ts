@@ -1,0 +1,33 @@
+import { InputError } from '../errors.ts';
+import { changelessSubject, openLocalSubject } from '../hosts/terminal/local-subject.ts';
+import { printJson, printText } from '../hosts/terminal/streams.ts';
+import { loadSettings } from '../settings/load.ts';
+import { renderTriage, renderTriageText, triageHeadline } from '../tasks/triage/render.ts';
+import { runTriage, toTriageResult } from '../tasks/triage/triage.ts';
+import { endRun, type Started } from './start.ts';
+
+export async function triage(format: string, started: Started): Promise<void> {
+  const { log, signal } = started;
+  const cwd = process.cwd();
+  // Reports and logs say enough by themselves outside a repository, or with no branch to compare.
+  const subject = await openLocalSubject({ cwd, log, signal }).catch((error: unknown) =>
+    error instanceof InputError ? changelessSubject(cwd) : Promise.reject(error),
+  );
+  try {
+    const run = {
+      ...started,
+      settings: await loadSettings(started.flags, (path) => subject.trusted.bytes(path), log),
+    };
+    const found = await runTriage(subject, { logs: [], history: [] }, run);
+    if (format === 'json') printJson(toTriageResult(found));
+    else printText(format === 'markdown' ? renderTriage(found, [], run.settings) : renderTriageText(found));
+    await endRun(
+      run,
+      found.status,
+      triageHeadline(found),
+      found.status === 'failed' ? { code: 2, why: found.notices.join('\n') } : { code: 0 },
+    );
+  } finally {
+    await subject.close();
+  }
+}

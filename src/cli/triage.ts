@@ -1,0 +1,17 @@
+import type { Command } from 'commander';
+import { addSettingFlags, isModelSetting } from '../hosts/terminal/setting-flags.ts';
+import { formatOption, startRun } from './start.ts';
+
+export function addTriageCommand(program: Command): void {
+  const command = program
+    .command('triage')
+    .description('Say what broke in a test run, and why. With --checks-only, print the evidence alone.')
+    .addOption(formatOption('pretty', 'json', 'markdown'))
+    .action(async ({ format }: { format: string }) =>
+      (await import('./run-triage.ts')).triage(format, startRun(command)),
+    );
+  addSettingFlags(
+    command,
+    (setting) => isModelSetting(setting) || ['testReports', 'logFile', 'checksOnly'].includes(setting.key),
+  );
+}

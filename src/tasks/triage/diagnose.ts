@@ -1,0 +1,148 @@
+import * as z from 'zod';
+import type { Edit } from '../../change/edits.ts';
+import { squeeze } from '../../change/locate-quote.ts';
+import type { Subject } from '../../hosts/host.ts';
+import { converse } from '../../model/converse.ts';
+import { answerReader, toJsonSchema } from '../../model/json.ts';
+import { fence } from '../../model/prompt-text.ts';
+import type { ModelSession } from '../../model/session.ts';
+import { listSome, plural, truncate } from '../../text/words.ts';
+import { prepareBriefing } from '../review/briefing.ts';
+import { gatherChange } from '../review/gather.ts';
+import { scheduleBatches } from '../review/schedule.ts';
+import type { Run } from '../run.ts';
+import type { Evidence, Failure } from './evidence.ts';
+
+const KINDS = [
+  'real_bug',
+  'flaky',
+  'environment_issue',
+  'dependency_change',
+  'stale_test',
+  'unknown',
+] as const;
+
+const answerSchema = z.object({
+  diagnoses: z.array(
+    z.object({
+      id: z.string(),
+      quote: z.string(),
+      cause: z.string(),
+      responsible: z.string().nullable(),
+      kind: z.enum(KINDS),
+      confidence: z.number().min(0).max(1),
+    }),
+  ),
+  edits: z.array(z.object({ path: z.string(), old: z.string(), new: z.string() })),
+  edits_confidence: z.number().min(0).max(1),
+});
+
+/** Failures that have one cause, and what is known of it. */
+export interface Cause extends Omit<z.infer<typeof answerSchema>['diagnoses'][number], 'id'> {
+  group: string;
+  failures: [Failure, ...Failure[]];
+}
+
+export interface Diagnosis {
+  causes: Cause[];
+  fix?: { edits: Edit[]; confidence: number };
+}
+
+const MOST_CAUSES = 15;
+const UNKNOWN = { kind: 'unknown', confidence: 0, cause: '', responsible: null, quote: '' } as const;
+const RETRIED = {
+  ...UNKNOWN,
+  kind: 'flaky',
+  confidence: 1,
+  cause: 'It failed, then passed on a retry.',
+} as const;
+
+/** What code can tell by itself, the widest cause first. */
+export function groupCauses(failures: readonly Failure[]): Cause[] {
+  const causes = new Map<string, Cause>();
+  for (const failure of failures) {
+    const known = causes.get(failure.group);
+    if (known) known.failures.push(failure);
+    else
+      causes.set(failure.group, {
+        ...(failure.passedOnRetry ? RETRIED : UNKNOWN),
+        group: failure.group,
+        failures: [failure],
+      });
+  }
+  return [...causes.values()].sort((a, b) => b.failures.length - a.failures.length);
+}
+
+/** @param history what earlier attempts and the base branch did */
+export async function diagnose(
+  evidence: Evidence,
+  history: readonly string[],
+  subject: Subject,
+  session: ModelSession,
+  run: Run,
+): Promise<Diagnosis> {
+  const { settings } = run;
+  const causes = groupCauses(evidence.failures);
+  const asked = causes.filter(({ kind }) => kind === 'unknown').slice(0, MOST_CAUSES);
+  const change = await gatherChange(subject, run);
+  const briefing = await prepareBriefing({ subject, change, known: [], standing: [], edited: [] }, run);
+  const [batch] = scheduleBatches(
+    change.files.filter((file) => !change.omissions.has(file)),
+    settings,
+  );
+  const shown = batch && (await briefing.present(batch.pieces, batch.contextTokens)).text;
+  const task = briefing.prompts('triage/task.md', {
+    candidates: asked
+      .map((cause, index) => `<failure id="f${index + 1}">\n${fence(describe(cause))}\n</failure>`)
+      .join('\n\n'),
+    log: evidence.excerpt && fence(evidence.excerpt),
+    history: history.length > 0 ? fence(history.join('\n')) : '',
+    fix_paths: settings.fixPaths.join(', '),
+  });
+
+  const answer = await converse(session, {
+    ...briefing,
+    system: briefing.prompts('triage/system.md', { language: settings.language }),
+    opening: [briefing.overview, shown, task].flatMap((text) => (text ? [{ kind: 'text', text }] : [])),
+    model: settings.model,
+    maxTurns: settings.maxTurns,
+    answerSchema: toJsonSchema(answerSchema),
+    parse: answerReader(answerSchema),
+    purpose: 'diagnose',
+    share: 1,
+  });
+
+  const settle = (cause: Cause): Cause => {
+    const said = answer.diagnoses.find(({ id }) => id === `f${asked.indexOf(cause) + 1}`);
+    if (!said || !asked.includes(cause)) return cause;
+    const quote = squeeze(said.quote);
+    if (quote.length < 5 || !squeeze(describe(cause) + evidence.excerpt).includes(quote)) {
+      return { ...cause, cause: 'The diagnosis was set aside, because its quote is not in the evidence.' };
+    }
+    const { kind, confidence, responsible } = said;
+    return {
+      ...cause,
+      kind,
+      confidence,
+      quote: truncate(said.quote, 600),
+      cause: truncate(said.cause, 1200),
+      responsible: responsible && truncate(responsible, 200),
+    };
+  };
+  return {
+    causes: causes.map(settle),
+    fix: answer.edits.length > 0 ? { edits: answer.edits, confidence: answer.edits_confidence } : undefined,
+  };
+}
+
+function describe({ failures }: Cause): string {
+  const [{ message, detail, frames }] = failures;
+  const places = frames.map(({ file, line }) => (line ? `${file}:${line}` : file)).join(', ');
+  const names = `${plural(failures.length, 'failure')}: ${listSome(
+    failures.map(({ name }) => name),
+    5,
+  )}`;
+  return [names, places && `In: ${places}`, !detail.includes(message) && message, detail]
+    .filter(Boolean)
+    .join('\n');
+}

@@ -1,0 +1,49 @@
+import { type Edit, EditError } from '../../change/edits.ts';
+import { matchPaths } from '../../change/path-kinds.ts';
+import { sensitivePathTest } from '../../change/sensitive-paths.ts';
+import type { Tree } from '../../repo/tree.ts';
+import { applyEdits, type EditedFile } from '../../repo/working-copy.ts';
+import { findSecrets } from '../../secrets/find.ts';
+import type { Settings } from '../../settings/schema.ts';
+import { detectHiddenText } from '../../text/hidden.ts';
+
+const TESTS =
+  /\b(?:it|test|describe|specify)\b(?:\.each)?\s*[('"`]|\b(?:def|func|fn|function) [tT]est|@Test\b|#\[(?:\w+::)?test\]|\[(?:Fact|Theory|Test)\]/g;
+const ASSERTIONS =
+  /\b(?:assert\w*|expect|should|verify|require\.\w+|(?:EXPECT|ASSERT)_\w+|REQUIRE|CHECK)\b|\bt\.(?:Error|Fatal|Fail)/gi;
+const SKIPS =
+  /\b(?:skip\w*|xit|xtest|xdescribe|fit|fdescribe|xfail|pending)\b|\.(?:only|todo|fails|failing)\b|@(?:Disabled|Ignore)\b|#\[ignore|\[Ignore/gi;
+const COMMENTS = /\/\*[\s\S]*?\*\/|(?:^|\s)(?:\/\/|#(?!\[)).*$/gm;
+
+/** The files of a fix that may become a pull request, or why it may not. */
+export async function vetFix(
+  edits: readonly Edit[],
+  tree: Tree,
+  settings: Settings,
+): Promise<{ files: EditedFile[] } | { objection: string }> {
+  try {
+    const files = await applyEdits(tree, edits);
+    const [isAllowed, isSensitive] = [matchPaths(settings.fixPaths), sensitivePathTest(settings)];
+    const written = edits.map((edit) => edit.new).join('\n');
+    if (files.length === 0) throw new EditError('it changes nothing');
+    if ((await findSecrets(written)).length > 0 || written.split('\n').some(detectHiddenText))
+      throw new EditError('it holds a secret or hidden text');
+    for (const file of files) {
+      if (!isAllowed(file.path)) throw new EditError(`${file.path} is outside \`fix_paths\``);
+      if (isSensitive(file.path)) throw new EditError(`${file.path} is a sensitive path`);
+      if (weakensTests(file))
+        throw new EditError(`it removes or skips a test or an assertion in ${file.path}`);
+    }
+    return { files };
+  } catch (error) {
+    if (error instanceof EditError) return { objection: error.message };
+    throw error;
+  }
+}
+
+function weakensTests({ before = '', content }: EditedFile): boolean {
+  const count = (text: string, pattern: RegExp): number =>
+    text.replaceAll(COMMENTS, '').match(pattern)?.length ?? 0;
+  const growth = (pattern: RegExp): number => count(content, pattern) - count(before, pattern);
+  return growth(TESTS) < 0 || growth(ASSERTIONS) < 0 || growth(SKIPS) > 0;
+}

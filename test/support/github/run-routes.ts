@@ -1,0 +1,70 @@
+import { type Call, found, Refusal, type Reply, type Route } from './call.ts';
+
+/** Workflow runs, and the git data that a fix is written through. */
+export const runRoutes: Route[] = [
+  ['GET /actions/runs/(\\d+)', ['actions'], (call) => ({ body: runOf(call) })],
+  [
+    'GET /actions/runs/(\\d+)/attempts/\\d+/jobs',
+    ['actions'],
+    (call) => ({ body: { total_count: runOf(call).jobs.length, jobs: runOf(call).jobs } }),
+  ],
+  [
+    'GET /actions/workflows/\\d+/runs',
+    ['actions'],
+    ({ state }) => ({ body: { workflow_runs: state.runs.filter((run) => run.head_branch === 'main') } }),
+  ],
+  ['GET /actions/jobs/(\\d+)/logs', ['actions'], readLog],
+  [
+    'POST /actions/runs/(\\d+)/rerun-failed-jobs',
+    ['actions'],
+    (call) => ({ status: 201, body: { attempt: ++runOf(call).run_attempt } }),
+  ],
+  ['GET /git/commits/(\\w+)', ['contents'], readCommit],
+  ['GET /git/trees/(\\w+)', ['contents'], () => ({ body: { tree: [] } })],
+  [
+    'POST /git/trees',
+    ['contents'],
+    ({ state, body }) => ({ status: 201, body: { sha: String(state.trees.push(body.tree) - 1) } }),
+  ],
+  [
+    'POST /git/commits',
+    ['contents'],
+    ({ body }) => ({ status: 201, body: { sha: `${(body.parents as string[])[0]}:${body.tree as string}` } }),
+  ],
+  ['POST /git/refs', ['contents'], createRef],
+  ['POST /pulls', ['pull-requests'], ({ state, body }) => ({ status: 201, body: state.openPull(body) })],
+];
+
+function runOf({ state, params }: Call) {
+  return found(state.runs.find(({ id }) => id === Number(params[0])));
+}
+
+function readLog({ state, params }: Call): Reply {
+  const { log } = found(state.runs.flatMap(({ jobs }) => jobs).find(({ id }) => id === Number(params[0])));
+  if (log === undefined) throw new Refusal(410, 'Gone');
+  return { body: Buffer.from(log) };
+}
+
+function readCommit({ state: { repo }, params: [sha] }: Call): Reply {
+  const [tree, parents, message] = repo
+    .git('log', '-1', '--format=%T%n%P%n%s', found(repo.find(sha)))
+    .split('\n');
+  return {
+    body: {
+      message,
+      tree: { sha: tree },
+      parents: parents
+        .split(' ')
+        .filter(Boolean)
+        .map((parent) => ({ sha: parent })),
+    },
+  };
+}
+
+function createRef({ state: { repo, trees }, body }: Call): Reply {
+  const [parent, tree] = (body.sha as string).split(':');
+  const branch = (body.ref as string).replace('refs/heads/', '');
+  repo.git('branch', branch, parent);
+  repo.commitOn(branch, Object.fromEntries(trees[Number(tree)].map(({ path, content }) => [path, content])));
+  return { status: 201, body: {} };
+}
