@@ -5,6 +5,7 @@ import * as esbuild from 'esbuild';
 import { GRAMMARS_FOLDER, readGrammarFiles } from './build/grammars.mjs';
 import { renderLicences } from './build/licences.mjs';
 import { promptsForEsbuild } from './build/prompts.mjs';
+import { withoutToolkitProxy } from './build/unused-code.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -27,10 +28,11 @@ export async function build(outdir) {
     target: 'node20',
     banner: { js: REQUIRE_BANNER },
     define: { BUNDLED_GRAMMARS: JSON.stringify(GRAMMARS_FOLDER) },
-    plugins: [promptsForEsbuild()],
-    minify: true,
-    // Stack traces keep their function names, and the source line that Node prints stays short.
-    keepNames: true,
+    plugins: [promptsForEsbuild(), withoutToolkitProxy()],
+    // Identifiers stay, so stack traces have their function names; `keepNames` would set each at start-up.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    // The source line that Node prints stays short.
     lineLimit: 200,
     // Chunk hashes cover input paths, which must not depend on where node_modules really is.
     preserveSymlinks: true,
