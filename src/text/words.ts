@@ -1,5 +1,7 @@
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : nouns}`;
+  // The first use of a locale loads its data, which takes about 20 ms.
+  const shown = Number.isInteger(count) && Math.abs(count) < 1000 ? count : count.toLocaleString('en-US');
+  return `${shown} ${count === 1 ? noun : nouns}`;
 }
 
 export function capitalize(text: string): string {
