@@ -6,7 +6,7 @@ branding:
   color: purple
 inputs:
   task:
-    description: "What to do: `review` (which also serves comment commands), `publish`, `triage` or `report`. Default: `review`."
+    description: "What to do: `review` (which also serves comment commands), `publish`, `triage`, `canary` or `report`. Default: `review`."
   anthropic_api_key:
     description: "The key for the Anthropic API. Default: `$ANTHROPIC_API_KEY`."
   github_token:
@@ -102,6 +102,18 @@ inputs:
     description: "How often triage may re-run the failed jobs of one run. Default: `0`."
   fix_paths:
     description: Gitignore-style patterns for the files that triage may edit in a draft fix.
+  metrics_file:
+    description: A JSON or CSV file with a canary's metrics.
+  prometheus_url:
+    description: The Prometheus that has a canary's metrics.
+  prometheus_token:
+    description: A bearer token for it.
+  baseline_ref:
+    description: The commit that the baseline runs. Those after it are shown to the model.
+  review_result:
+    description: A review's `result_file`, for a canary's briefing.
+  triage_result:
+    description: A triage's `result_file`, for a canary's briefing.
   since:
     description: "How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`. Default: `30`."
   trace_dir:
@@ -131,6 +143,8 @@ outputs:
     description: The path of a JSON file with the result, as `--format json` prints it.
   plan_file:
     description: The path of a JSON file with the writes that the run planned.
+  decision:
+    description: "For `task: canary`: `proceed`, `pause` or `rollback`."
   csv_file:
     description: "For `task: report`, the path of a CSV file with a row for each finding."
   trace_dir:

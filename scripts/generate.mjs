@@ -18,6 +18,7 @@ const OUTPUTS = {
   cost_usd: 'What the calls to the model cost, in US dollars.',
   result_file: 'The path of a JSON file with the result, as `--format json` prints it.',
   plan_file: 'The path of a JSON file with the writes that the run planned.',
+  decision: 'For `task: canary`: `proceed`, `pause` or `rollback`.',
   csv_file: 'For `task: report`, the path of a CSV file with a row for each finding.',
   trace_dir: "The folder with the run's trace, to upload as an artifact.",
 };

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addAuditCommand } from './cli/audit.ts';
+import { addCanaryCommand } from './cli/canary.ts';
 import { addEvalCommand } from './cli/eval.ts';
 import { addReplayCommand } from './cli/replay.ts';
 import { addReportCommand } from './cli/report.ts';
@@ -16,6 +17,7 @@ const COMMANDS = [
   addReviewCommand,
   addSetupCommands,
   addTriageCommand,
+  addCanaryCommand,
   addEvalCommand,
   addAuditCommand,
   addReplayCommand,

@@ -8,6 +8,7 @@ import type { Outcome } from './job.ts';
 
 /** The fields that a task's result has even when the task did nothing. */
 const EMPTY: Partial<Record<Settings['task'], Record<string, unknown>>> = {
+  canary: { decision: 'pause', confidence: 0, metrics: [], summary: '' },
   triage: { failures: [], excerpt: '', usage: usageResult(NO_USAGE) },
 };
 
@@ -15,7 +16,7 @@ const EMPTY: Partial<Record<Settings['task'], Record<string, unknown>>> = {
 export function idleOutcome(task: Settings['task'], status: 'skipped' | 'failed', why: string): Outcome {
   const headline = `The ${task} ${status === 'failed' ? 'failed' : 'was skipped'}`;
   return {
-    outputs: { status, cost_usd: 0 },
+    outputs: { status, cost_usd: 0, decision: task === 'canary' ? 'pause' : undefined },
     files: {
       result: { version: 1, status, ...EMPTY[task], notices: [why] },
       plan: { version: PLAN_VERSION, task, writes: [] },

@@ -1,4 +1,4 @@
-import { readDefaultBranchFile } from '../hosts/github/default-branch.ts';
+import { defaultBranchFiles } from '../hosts/github/default-branch.ts';
 import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
 import { PLAN_VERSION } from '../plan/plan.ts';
 import { loadSettings } from '../settings/load.ts';
@@ -11,7 +11,7 @@ export async function reportJob(job: Job): Promise<Outcome> {
   const github = connectWorkflow(job.settings, job.signal);
   const run = {
     ...job,
-    settings: await loadSettings(job.inputs, (path) => readDefaultBranchFile(github, path), job.log),
+    settings: await loadSettings(job.inputs, (path) => defaultBranchFiles(github).bytes(path), job.log),
   };
   const report = await buildReport(github, run);
   const writes = planReport(report);

@@ -7,4 +7,5 @@ export const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise
   publish: async () => (await import('./publish.ts')).publishJob,
   report: async () => (await import('./report.ts')).reportJob,
   triage: async () => (await import('./triage.ts')).triageJob,
+  canary: async () => (await import('./canary.ts')).canaryJob,
 };

@@ -15,7 +15,7 @@ interface EvalOptions {
 }
 
 const OFFERED =
-  /model|depth|instructions|language|confidence|severity|^max(?!Daily|Retries)|price|window|timeout|key$|url$|provider|clude$/i;
+  /model|depth|instructions|language|confidence|severity|^max(?!Daily|Retries)|price|window|timeout|key$|baseUrl|provider|clude$/i;
 
 export function addEvalCommand(program: Command): void {
   const command = program

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { addSettingFlags } from '../hosts/terminal/setting-flags.ts';
+import { CANARY_SETTINGS } from './canary.ts';
 import type { ReviewOptions } from './run-review.ts';
 import { formatOption, startRun } from './start.ts';
 
@@ -50,6 +51,7 @@ export function addReviewCommand(program: Command): void {
         'logFile',
         'maxRetries',
         'fixPaths',
+        ...CANARY_SETTINGS,
       ].includes(key),
   );
 }

@@ -1,5 +1,5 @@
 import { SecondLookError } from '../errors.ts';
-import { readDefaultBranchFile } from '../hosts/github/default-branch.ts';
+import { defaultBranchFiles } from '../hosts/github/default-branch.ts';
 import { connectRepository } from '../hosts/github/locate.ts';
 import { printJson, printText } from '../hosts/terminal/streams.ts';
 import { loadSettings } from '../settings/load.ts';
@@ -18,7 +18,11 @@ export async function report({ repo, post, format }: ReportOptions, started: Sta
   const github = await connectRepository(repo, started.settings, started.signal);
   const run = {
     ...started,
-    settings: await loadSettings(started.flags, (path) => readDefaultBranchFile(github, path), started.log),
+    settings: await loadSettings(
+      started.flags,
+      (path) => defaultBranchFiles(github).bytes(path),
+      started.log,
+    ),
   };
   const built = await buildReport(github, run);
   if (format === 'json') printJson(built);

@@ -78,3 +78,7 @@ export async function findMergeBase(git: Git, base: string | undefined): Promise
       : `--base: "${base}" is no branch, tag or commit here. Check the spelling, or fetch it first.`,
   );
 }
+
+export function findRoot(cwd: string, signal: AbortSignal): Promise<string | undefined> {
+  return new Git(cwd, signal).optional(['rev-parse', '--show-toplevel']).catch(() => undefined);
+}

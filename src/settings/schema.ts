@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { SEVERITIES } from '../findings/severity.ts';
 import { boundaries } from './boundaries.ts';
+import { canarySettings } from './canary.ts';
 import { checkLevels } from './checks.ts';
 import { addedPatterns, diskPatterns, domains, handles, patterns } from './lists.ts';
 import {
@@ -48,9 +49,9 @@ const modelId = (): ReturnType<typeof matching> => matching(/^[!-~]+$/, 'a model
 
 /** Every setting and every default. After a change, run `npm run generate`. */
 export const settingsSchema = z.object({
-  task: setting(choice(['review', 'publish', 'triage', 'report']).default('review'), {
+  task: setting(choice(['review', 'publish', 'triage', 'canary', 'report']).default('review'), {
     description:
-      'What to do: `review` (which also serves comment commands), `publish`, `triage` or `report`.',
+      'What to do: `review` (which also serves comment commands), `publish`, `triage`, `canary` or `report`.',
     inFile: false,
   }),
   anthropicApiKey: setting(credential().optional(), {
@@ -273,6 +274,36 @@ export const settingsSchema = z.object({
   fixPaths: setting(patterns().default([]), {
     description: 'Gitignore-style patterns for the files that triage may edit in a draft fix.',
     inFile: true,
+  }),
+  metricsFile: setting(text().optional(), {
+    description: "A JSON or CSV file with a canary's metrics.",
+    inFile: false,
+  }),
+  prometheusUrl: setting(webAddress().optional(), {
+    description: "The Prometheus that has a canary's metrics.",
+    inFile: false,
+  }),
+  prometheusToken: setting(credential().optional(), {
+    description: 'A bearer token for it.',
+    inFile: false,
+    secret: true,
+  }),
+  canary: setting(canarySettings().optional(), {
+    description: 'The metrics that judge a canary. See [Canaries](canary.md).',
+    inFile: true,
+    fileOnly: true,
+  }),
+  baselineRef: setting(text().optional(), {
+    description: 'The commit that the baseline runs. Those after it are shown to the model.',
+    inFile: false,
+  }),
+  reviewResult: setting(text().optional(), {
+    description: "A review's `result_file`, for a canary's briefing.",
+    inFile: false,
+  }),
+  triageResult: setting(text().optional(), {
+    description: "A triage's `result_file`, for a canary's briefing.",
+    inFile: false,
   }),
   since: setting(period().default(30), {
     description: 'How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`.',

@@ -1,8 +1,13 @@
 import { InputError } from '../../errors.ts';
 import type { Log } from '../../log.ts';
 import { folderFiles } from '../../repo/folder-files.ts';
-import { Git } from '../../repo/git.ts';
-import { findMergeBase, findStagingBase, openLocalClone, snapshotWork } from '../../repo/local-clone.ts';
+import {
+  findMergeBase,
+  findRoot,
+  findStagingBase,
+  openLocalClone,
+  snapshotWork,
+} from '../../repo/local-clone.ts';
 import { readDiffFile } from '../diff-file.ts';
 import { gitChange } from '../git-change.ts';
 import type { Subject } from '../host.ts';
@@ -26,7 +31,7 @@ export async function openLocalSubject({
   signal,
 }: LocalRequest): Promise<Subject> {
   if (diffFile !== undefined) {
-    const root = await new Git(cwd, signal).optional(['rev-parse', '--show-toplevel']).catch(() => undefined);
+    const root = await findRoot(cwd, signal);
     return { ...changelessSubject(root ?? cwd), ...(await readDiffFile(diffFile, log)) };
   }
 

@@ -1,9 +1,10 @@
 import { InputError } from '../../errors.ts';
 import { Git } from '../../repo/git.ts';
+import { findRoot } from '../../repo/local-clone.ts';
 
 /** The repository that the command runs in, and its files that git does not ignore. */
 export async function listWorkingTree(signal: AbortSignal): Promise<{ root: string; paths: string[] }> {
-  const root = await new Git(process.cwd(), signal).optional(['rev-parse', '--show-toplevel']);
+  const root = await findRoot(process.cwd(), signal);
   if (!root) throw new InputError(`${process.cwd()} is not in a git repository. Run the command in one.`);
   const listed = await new Git(root, signal).text([
     'ls-files',

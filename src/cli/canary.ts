@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { addSettingFlags, isModelSetting } from '../hosts/terminal/setting-flags.ts';
+import { formatOption, startRun } from './start.ts';
+
+export const CANARY_SETTINGS = [
+  'metricsFile',
+  'prometheusUrl',
+  'prometheusToken',
+  'baselineRef',
+  'reviewResult',
+  'triageResult',
+];
+
+export function addCanaryCommand(program: Command): void {
+  const command = program
+    .command('canary')
+    .description(
+      'Compare a canary with its baseline. Exits 0 to proceed, 1 to pause or roll back, 2 for bad input.',
+    )
+    .addOption(formatOption('pretty', 'json', 'markdown'))
+    .action(async ({ format }: { format: string }) =>
+      (await import('./run-canary.ts')).canary(format, startRun(command)),
+    );
+  addSettingFlags(
+    command,
+    (setting) =>
+      isModelSetting(setting) || [...CANARY_SETTINGS, 'logFile', 'checksOnly'].includes(setting.key),
+  );
+}

@@ -1,0 +1,32 @@
+import { printJson, printText } from '../hosts/terminal/streams.ts';
+import { folderFiles } from '../repo/folder-files.ts';
+import { Git } from '../repo/git.ts';
+import { findRoot } from '../repo/local-clone.ts';
+import { loadSettings } from '../settings/load.ts';
+import { canaryHeadline, renderBriefing, renderBriefingText } from '../tasks/canary/briefing.ts';
+import { canaryExit, runCanary, toCanaryResult } from '../tasks/canary/canary.ts';
+import { endRun, type Started } from './start.ts';
+
+export async function canary(format: string, started: Started): Promise<void> {
+  const root = (await findRoot(process.cwd(), started.signal)) ?? process.cwd();
+  const trusted = folderFiles(root);
+  const settings = await loadSettings(started.flags, (path) => trusted.bytes(path), started.log);
+  const commits = async (): Promise<string[]> => {
+    if (settings.baselineRef === undefined) return [];
+    const query = [
+      'log',
+      '--max-count=50',
+      '--no-show-signature',
+      '--format=%h %s',
+      '--end-of-options',
+      `${settings.baselineRef}..HEAD`,
+    ];
+    return (await new Git(root, started.signal).text(query)).split('\n');
+  };
+  const run = { ...started, settings };
+  const judged = await runCanary({ trusted, commits }, run);
+  if (format === 'json') printJson(toCanaryResult(judged));
+  else if (format === 'markdown') printText(renderBriefing(judged, settings.allowedDomains));
+  else printText([renderBriefingText(judged), judged.explanation].filter(Boolean).join('\n\n'));
+  await endRun(run, 'complete', canaryHeadline(judged), canaryExit(judged));
+}

@@ -1,0 +1,42 @@
+import { errorFunction, median } from 'simple-statistics';
+
+export interface RankTest {
+  /** Of the first sample. */
+  u: number;
+  /** Positive when the first sample tends to be larger. With the corrections for ties and continuity. */
+  z: number;
+}
+
+export function mannWhitney(first: readonly number[], second: readonly number[]): RankTest {
+  const all = [...first, ...second].sort((a, b) => a - b);
+  const ranks = new Map<number, number>();
+  let ties = 0;
+  for (let start = 0, end = 0; start < all.length; start = end) {
+    while (all[end] === all[start]) end++;
+    ranks.set(all[start] ?? 0, (start + end + 1) / 2);
+    ties += (end - start) ** 3 - (end - start);
+  }
+  const [m, n, total] = [first.length, second.length, all.length];
+  const u = first.reduce((sum, value) => sum + (ranks.get(value) ?? 0), 0) - (m * (m + 1)) / 2;
+  const variance = ((m * n) / 12) * (total + 1 - ties / (total * (total - 1)));
+  const distance = u - (m * n) / 2;
+  return {
+    u,
+    z: variance > 0 ? (Math.sign(distance) * Math.max(Math.abs(distance) - 0.5, 0)) / Math.sqrt(variance) : 0,
+  };
+}
+
+/** The chance that a standard normal value is above `z`. */
+export function upperTail(z: number): number {
+  return (1 - errorFunction(z / Math.SQRT2)) / 2;
+}
+
+const MOST_POINTS = 300;
+
+/** The Hodges-Lehmann shift: the median of all differences. Long series are thinned, since the pairs grow as the square. */
+export function medianShift(from: readonly number[], to: readonly number[]): number {
+  const thin = (values: readonly number[]): number[] =>
+    values.filter((_, index) => index % Math.ceil(values.length / MOST_POINTS) === 0);
+  const starts = thin(from);
+  return median(thin(to).flatMap((end) => starts.map((start) => end - start)));
+}

@@ -1,0 +1,167 @@
+import { createReadStream } from 'node:fs';
+import * as z from 'zod';
+import { explain, InputError, messageOf } from '../../errors.ts';
+import { excerptLog } from '../../evidence/log-excerpt.ts';
+import { hasModel } from '../../model/connect.ts';
+import { converse } from '../../model/converse.ts';
+import { answerReader, toJsonSchema } from '../../model/json.ts';
+import { openSession } from '../../model/open-session.ts';
+import { fence } from '../../model/prompt-text.ts';
+import { loadPrompts } from '../../model/prompts.ts';
+import { NO_USAGE, type Usage } from '../../model/usage.ts';
+import { type Exit, usageResult } from '../../plan/result.ts';
+import type { Files } from '../../repo/files.ts';
+import { listSome, plural, truncate } from '../../text/words.ts';
+import type { Run } from '../run.ts';
+import { judgeCanary } from './judge.ts';
+import { loadMetrics, readChecked } from './load.ts';
+
+const opinionSchema = z.object({ explanation: z.string(), pause: z.boolean() });
+const reviewSchema = z.object({
+  status: z.string(),
+  risk_score: z.number().nullable(),
+  findings: z.array(
+    z.object({ severity: z.string(), title: z.string(), file: z.string(), placement: z.string() }),
+  ),
+});
+const triageSchema = z.object({
+  status: z.string(),
+  failures: z.array(z.object({ name: z.string(), kind: z.string() })),
+});
+
+export interface Canary extends ReturnType<typeof judgeCanary> {
+  /** Our own words, and the metrics' names. */
+  summary: string;
+  explanation?: string;
+  review?: z.infer<typeof reviewSchema>;
+  triage?: z.infer<typeof triageSchema>;
+  usage: Usage;
+}
+
+export interface Deployment {
+  trusted: Files;
+  /** The subjects of the commits that the canary adds. */
+  commits(): Promise<string[]>;
+}
+
+/** Statistics decide. A model explains, and can only hold back. */
+export async function runCanary(deployment: Deployment, run: Run): Promise<Canary> {
+  const { settings, redactor } = run;
+  const { reviewResult, triageResult, logFile } = settings;
+  const judged = judgeCanary(await loadMetrics(run));
+  const troubled = judged.metrics
+    .filter(({ result }) => result !== 'pass')
+    .map(({ name, reason }) => `${name} (${reason})`);
+  const canary: Canary = {
+    ...judged,
+    summary:
+      troubled.length > 0
+        ? `${listSome(troubled, 5)}.`
+        : `${plural(judged.metrics.length, 'metric')} within tolerance.`,
+    review:
+      reviewResult === undefined
+        ? undefined
+        : await readChecked('review_result', reviewResult, reviewSchema, run),
+    triage:
+      triageResult === undefined
+        ? undefined
+        : await readChecked('triage_result', triageResult, triageSchema, run),
+    usage: NO_USAGE,
+  };
+  const log =
+    logFile &&
+    (await excerptLog(createReadStream(logFile), 10_000, redactor).catch((cause: unknown) => {
+      throw new InputError(`log_file: ${logFile} cannot be read: ${messageOf(cause)}`, { cause });
+    }));
+  return redactor.maskDeep(
+    hasModel(settings) && !settings.checksOnly ? await consult(canary, log, deployment, run) : canary,
+  );
+}
+
+async function consult(
+  canary: Canary,
+  log: string | undefined,
+  deployment: Deployment,
+  run: Run,
+): Promise<Canary> {
+  const { settings } = run;
+  const prompts = await loadPrompts(deployment.trusted, settings.configDir, run.log);
+  const session = await openSession(run);
+  try {
+    const evidence = {
+      decision: canary.decision,
+      metrics: toCanaryResult(canary).metrics,
+      commits: await deployment.commits(),
+      log,
+    };
+    const { explanation, pause } = await converse(session, {
+      model: settings.model,
+      system: prompts('canary.md', { language: settings.language, instructions: settings.instructions }),
+      opening: [{ kind: 'text', text: fence(JSON.stringify(evidence, null, 1)) }],
+      tools: [],
+      maxTurns: 1,
+      answerSchema: toJsonSchema(opinionSchema),
+      parse: answerReader(opinionSchema),
+      prompts,
+      purpose: 'explain',
+      share: 1,
+    });
+    const held = pause &&
+      canary.decision === 'proceed' && {
+        decision: 'pause' as const,
+        confidence: 0,
+        summary: `${canary.summary} The model asks a person to look.`,
+      };
+    return { ...canary, ...held, explanation: truncate(explanation, 2000), usage: session.usage };
+  } catch (error) {
+    run.signal.throwIfAborted();
+    run.log.warn(`The decision stands with no explanation. ${explain(error)}`);
+    return { ...canary, summary: `${canary.summary} The model could not be asked.`, usage: session.usage };
+  }
+}
+
+/** Programs rely on this: add fields, and never change one. */
+export function toCanaryResult({
+  decision,
+  confidence,
+  metrics,
+  summary,
+  explanation,
+  usage,
+}: Canary): Record<string, unknown> {
+  return {
+    version: 1,
+    decision,
+    confidence,
+    metrics: metrics.map(
+      ({
+        name,
+        result,
+        reason,
+        effect,
+        p,
+        changePoint,
+        direction = 'either',
+        critical = false,
+        baseline,
+        canary,
+      }) => ({
+        name,
+        direction,
+        critical,
+        result,
+        reason,
+        effect,
+        p_value: p,
+        change_point: changePoint,
+        points: [baseline.length, canary.length],
+      }),
+    ),
+    summary: [summary, explanation].filter(Boolean).join('\n\n'),
+    usage: usageResult(usage),
+  };
+}
+
+export function canaryExit({ decision, summary }: Canary): Exit {
+  return decision === 'proceed' ? { code: 0 } : { code: 1, why: `The decision is ${decision}: ${summary}` };
+}

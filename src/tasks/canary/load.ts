@@ -1,0 +1,87 @@
+import { readFile, stat } from 'node:fs/promises';
+import * as z from 'zod';
+import { InputError, messageOf } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { metricTraits } from '../../settings/canary.ts';
+import { mapping } from '../../settings/mapping.ts';
+import { readSaved } from '../../text/decode.ts';
+import type { Run } from '../run.ts';
+import type { Metric } from './judge.ts';
+import { readMetricsCsv } from './metrics-csv.ts';
+import { queryMetrics } from './prometheus.ts';
+
+/** JSON has no NaN, so a missing value comes as null or as text. */
+const point = z.union(
+  [
+    z.number(),
+    z.nan(),
+    z.null().transform(() => Number.NaN),
+    z
+      .string()
+      .regex(/^\s*([+-]?[\d.]+(e[+-]?\d+)?|nan|[+-]?inf(inity)?)\s*$/i)
+      .transform(Number),
+  ],
+  'Expected a number',
+);
+const series = z.array(point).max(100_000);
+const metric = mapping(
+  {
+    name: z.string().min(1),
+    ...metricTraits,
+    baseline: series,
+    canary: series,
+    baselineTotal: series.optional(),
+    canaryTotal: series.optional(),
+  },
+  { noun: 'a key of a metric', expected: 'a metric with name, baseline and canary' },
+).refine(
+  (one) => (one.baselineTotal === undefined) === (one.canaryTotal === undefined),
+  'Give both totals, or neither',
+);
+const metricsFile = z.object({ metrics: z.array(metric).min(1, 'Expected at least one metric') });
+
+export async function loadMetrics(run: Run): Promise<Metric[]> {
+  const { metricsFile: path, prometheusUrl, canary } = run.settings;
+  if (path === undefined && prometheusUrl !== undefined) return queryMetrics(prometheusUrl, run);
+  if (path === undefined || prometheusUrl !== undefined)
+    throw new InputError('Set either `metrics_file` or `prometheus_url`.');
+
+  const { metrics } = await readChecked('metrics_file', path, metricsFile, run, (text) =>
+    /^\s*[{[]/.test(text) ? JSON.parse(text) : { metrics: readMetricsCsv(text) },
+  );
+  const listed = canary?.metrics ?? [];
+  const isSame = (a: { name: string }, b: { name: string }): boolean =>
+    a.name.toLowerCase() === b.name.toLowerCase();
+  // A metric that the team lists and the file lacks is missing data, not a pass.
+  const absent = listed
+    .filter((one) => !metrics.some((given) => isSame(one, given)))
+    .map(({ name }) => ({ name, baseline: [], canary: [] }));
+  return [...metrics, ...absent].map((given) => {
+    const { direction, critical, tolerance, kind } = listed.find((one) => isSame(one, given)) ?? {};
+    return { direction, critical, tolerance, kind, ...given };
+  });
+}
+
+/** Reads a file that a setting names, or says which setting, where in the file, and why not. */
+export async function readChecked<Value>(
+  setting: string,
+  path: string,
+  schema: z.ZodType<Value>,
+  { log }: Run,
+  parse: (text: string) => unknown = JSON.parse,
+): Promise<Value> {
+  try {
+    if ((await stat(path)).size > LIMITS.reportBytes)
+      throw new Error(`it is over ${LIMITS.reportBytes} bytes`);
+    return schema.parse(parse(readSaved(await readFile(path), path, log)));
+  } catch (cause) {
+    const why =
+      cause instanceof z.ZodError
+        ? cause.issues
+            .slice(0, 5)
+            .map((issue) => `${issue.path.join('.')}: ${issue.message}`)
+            .join('; ')
+        : messageOf(cause);
+    throw new InputError(`${setting}: ${path} cannot be read: ${why}`, { cause });
+  }
+}

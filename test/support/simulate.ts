@@ -1,0 +1,16 @@
+/** A seeded source of series around 100, with 5% normal noise and the given lag-1 correlation. */
+export function createSimulator(seed: number) {
+  let state = seed;
+  const uniform = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+  const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+  return ({ shift = 0, from = 0, correlation = 0.8, points = 60 } = {}): number[] => {
+    let noise = normal();
+    return Array.from({ length: points }, (_, index) => {
+      noise = correlation * noise + Math.sqrt(1 - correlation ** 2) * normal();
+      return 100 * (1 + 0.05 * noise) * (1 + (index >= from ? shift : 0));
+    });
+  };
+}
