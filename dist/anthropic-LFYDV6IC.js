@@ -1,9 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as _}from"./chunk-RMJK5GSI.js";import{b as T}from"./chunk-UWFUQ225.js";import{b as I}from"./chunk-MK2DYYBW.js";import"./chunk-WT27KQUY.js";import"./chunk-DRSJROIM.js";
-import"./chunk-VELK4FYG.js";import{b as o}from"./chunk-EFA2AB6B.js";import"./chunk-G2ZWAYCD.js";import{H as d,J as s}from"./chunk-N7X3T6IT.js";import"./chunk-KQU5HZL7.js";
-import{a as i}from"./chunk-EL2KSAR6.js";import{readFile as E}from"node:fs/promises";var N="https://api.anthropic.com";function C(e){let{apiKey:t,baseUrl:n}=e;if(t)return _(new s({...T(e),apiKey:t}));let{ANTHROPIC_FEDERATION_RULE_ID:r,ANTHROPIC_ORGANIZATION_ID:a}=process.env;if(!r||!a)
-throw new o("Workload identity needs ANTHROPIC_FEDERATION_RULE_ID and ANTHROPIC_ORGANIZATION_ID.");let c=d({identityTokenProvider:O,federationRuleId:r,organizationId:a,serviceAccountId:process.env.ANTHROPIC_SERVICE_ACCOUNT_ID||
-void 0,workspaceId:process.env.ANTHROPIC_WORKSPACE_ID||void 0,baseURL:n??(process.env.ANTHROPIC_BASE_URL||N),fetch:I});return _(new s({...T(e),credentials:c}))}i(C,"connect");async function O(){let{env:e}=process;
-if(e.ANTHROPIC_IDENTITY_TOKEN_FILE)return(await E(e.ANTHROPIC_IDENTITY_TOKEN_FILE,"utf8")).trim();if(e.ANTHROPIC_IDENTITY_TOKEN)return e.ANTHROPIC_IDENTITY_TOKEN;if(!e.ACTIONS_ID_TOKEN_REQUEST_URL)throw new o(
-"There is no identity token. Give the job the permission `id-token: write`.");let t=new URL(e.ACTIONS_ID_TOKEN_REQUEST_URL);t.searchParams.set("audience",N);let n={authorization:`Bearer ${e.ACTIONS_ID_TOKEN_REQUEST_TOKEN}`},
-r=await I(t,{headers:n,signal:AbortSignal.timeout(3e4)});if(!r.ok)throw new o(`The runner answered ${r.status} when asked for an identity token.`);return(await r.json()).value}i(O,"readIdentityToken");export{C as connect};

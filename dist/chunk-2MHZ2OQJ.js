@@ -1,9 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as t}from"./chunk-EL2KSAR6.js";var i=class{static{t(this,"SecretLintProfiler")}perf;PerformanceObserver;observer;enabled;entries=[];measures=[];startMarkNames=new Set;executionPromises=[];constructor(e){this.perf=e.perf,this.PerformanceObserver=
-e.PerformanceObserver,this.enabled=e.enabled??!0}get isEnabled(){return this.enabled}setEnabled(e){this.enabled!==e&&(this.enabled=e,e||this.stopObserving())}startObserving(){let e=/(.*?)::end(\|\|.*)?/,
-h=new this.PerformanceObserver(u=>{if(!this.enabled)return;u.getEntries().forEach(s=>{if(s.entryType==="mark"){let r=s.name.match(e),n=r?r[1]:void 0,m=r&&r[2]?r[2]:"";if(n){let c=`${n}::start${m}`;this.
-startMarkNames.has(c)&&this.executionPromises.push(Promise.resolve().then(()=>{this.perf.measure(n+m,c,s.name)}))}else this.startMarkNames.add(s.name);this.entries.push(s)}else s.entryType==="measure"&&
-this.measures.push(s)})});h.observe({entryTypes:["mark","measure"]}),this.observer=h}stopObserving(){this.observer?.disconnect(),this.observer=void 0,this.entries.length=0,this.measures.length=0,this.
-executionPromises.length=0,this.startMarkNames.clear()}mark(e){this.enabled&&(this.observer||this.startObserving(),"id"in e?this.perf.mark(`${e.type}||${e.id}`):this.perf.mark(e.type))}waifForExecutionPromises=t(
-()=>Promise.all(this.executionPromises).finally(()=>{this.executionPromises.length=0}),"waifForExecutionPromises");async getEntries(){return await this.waifForExecutionPromises(),this.entries}async getMeasures(){
-return await this.waifForExecutionPromises(),this.measures}};import a from"node:perf_hooks";var o=class{static{t(this,"NullPerformanceObserver")}disconnect(){}observe(e){}},P=new i({perf:a.performance,PerformanceObserver:a.PerformanceObserver?a.PerformanceObserver:o});export{i as a,P as b};

@@ -1,8 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{B as p,C as r,a as l,m as u,o as e,u as o}from"./chunk-GS6TZCWT.js";import{b as c,c as z}from"./chunk-EFA2AB6B.js";import{a as s}from"./chunk-EL2KSAR6.js";import{readFile as d}from"node:fs/promises";var a=r({login:e(),type:e().optional()}).nullish(),h=r({full_name:e()}).nullish(),m=r({repo:h}).optional(),f=r({action:e().nullish(),sender:a,pull_request:r({number:o(),state:e().optional(),user:a,head:m,
-base:m}).optional(),issue:r({number:o(),state:e().optional(),pull_request:r({}).nullish()}).optional(),comment:r({id:o(),path:e().optional(),line:o().nullish(),in_reply_to_id:o().nullish(),body:e().nullish(),
-user:a}).optional(),workflow_run:r({event:e(),head_sha:e(),head_branch:e().nullish(),head_repository:h,pull_requests:p(r({number:o()}).nullable()).nullish()}).optional()});async function v(){let{GITHUB_EVENT_NAME:n="\
-unnamed",GITHUB_EVENT_PATH:t}=process.env;if(!t)return{name:n};try{return{...f.parse(JSON.parse(await d(t,"utf8"))),name:n}}catch(i){let _=i instanceof u?l(i):z(i);throw new c(`GITHUB_EVENT_PATH (${t}\
-) does not hold a ${n} event: ${_}`)}}s(v,"readEvent");function b(){return(process.env.GITHUB_SERVER_URL||"https://github.com").replace(/\/+$/,"")}s(b,"serverUrl");function T(){let n=process.env.GITHUB_API_URL;
-if(n)return n.replace(/\/+$/,"");let t=b();return/^https:\/\/(github\.com|[\w-]+\.ghe\.com)$/.test(t)?t.replace("://","://api."):`${t}/api/v3`}s(T,"apiUrl");function U(){let{GITHUB_REPOSITORY:n,GITHUB_RUN_ID:t}=process.
-env;return n&&t?`${b()}/${n}/actions/runs/${t}`:void 0}s(U,"runUrl");export{v as a,b,T as c,U as d};

@@ -1,0 +1,16 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{isStaleThinking,toModelError}from"./chunk-JIUOI7BJ.js";import{ModelError}from"./chunk-P6VUBDLF.js";import{estimateTokens}from"./chunk-QCX2OG7Q.js";var TOKENS_A_SECOND=50;function messagesProvider(client){return{async send(request,options){let params=toParams(request);try{return await streamReply(client,params,options)}catch(error){if(!(error instanceof
+ModelError)||!isStaleThinking(error))throw error;return streamReply(client,withoutThinking(params),options)}}}}async function streamReply(client,params,{signal,onStart}){let stream=client.messages.stream(
+params,{signal}),received,firstAt=0,lastAt=0;stream.on("streamEvent",(event,snapshot)=>{received=snapshot,lastAt=performance.now(),event.type==="message_start"&&(firstAt=lastAt,onStart?.())});try{return toReply(
+await stream.finalMessage())}catch(error){throw toModelError(error,{model:params.model,promptSize:estimateTokens(JSON.stringify(params)),billed:received&&estimateBill(received,lastAt-firstAt,params.max_tokens)})}}
+function estimateBill({usage,content},streamedMs,maxTokens){let written=Math.max(estimateTokens(JSON.stringify(content)),Math.ceil(streamedMs/1e3*TOKENS_A_SECOND));return{...toTokens(usage),output:Math.
+max(usage.output_tokens,Math.min(written,maxTokens))}}function withoutThinking(params){let messages=params.messages.flatMap(message=>{if(message.role!=="assistant"||typeof message.content=="string")return[
+message];let content=message.content.filter(({type})=>!type.endsWith("thinking"));return content.length>0?[{...message,content}]:[]});return{...params,messages}}function toParams(request){let tools=request.
+tools.map(({name,description,inputSchema})=>({name,description,input_schema:{...inputSchema,type:"object"}}));return{model:request.model,max_tokens:request.maxTokens,system:request.system,messages:request.
+turns.map(toMessage),...request.answerSchema&&{output_config:{format:{type:"json_schema",schema:request.answerSchema}}},...tools.length>0&&{tools},...tools.length>0&&!request.mayCallTools&&{tool_choice:{
+type:"none"}}}}function toMessage(turn){return turn.role==="user"?{role:"user",content:turn.parts.map(toBlock)}:{role:"assistant",content:turn.reply.native}}function toBlock(part){let cache=part.cache?
+{cache_control:{type:"ephemeral"}}:{};return part.kind==="text"?{type:"text",text:part.text,...cache}:{type:"tool_result",tool_use_id:part.callId,content:part.text,is_error:part.isError,...cache}}var STOPS={
+max_tokens:"cut-off",model_context_window_exceeded:"cut-off",pause_turn:"paused",refusal:"refused"};function toReply({content,stop_reason,usage}){return{text:content.flatMap(block=>block.type==="text"?
+[block.text]:[]).join(""),toolCalls:content.flatMap(block=>block.type==="tool_use"?[{id:block.id,name:block.name,input:block.input}]:[]),stop:(stop_reason&&STOPS[stop_reason])??"finished",tokens:toTokens(
+usage),native:content.filter(block=>block.type!=="text"||block.text.trim()!=="")}}function toTokens(usage){return{input:usage.input_tokens,cacheRead:usage.cache_read_input_tokens??0,cacheWrite:usage.cache_creation_input_tokens??
+0,output:usage.output_tokens}}export{messagesProvider};

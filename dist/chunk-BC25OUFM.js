@@ -1,0 +1,9 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+var CLAUSE=/(?<![\w.+!-])(!=|[<>]=?|)\s*v?(?:\d+!)?(\d+)(?:\.(\d+))?(?:\.(\d+))?/g;function findBreakingStep(oldSpec,newSpec){let[from,to]=[readRange(oldSpec),readRange(newSpec)],rise=findRise(from.floor,to.floor)??findRise(from.ceiling,to.ceiling);if(rise)return rise;let newest=to.
+ceiling??(to.isOpen?void 0:to.floor);return findRise(newest,from.floor)&&"downgrade"}function compareSpecs(a,b){return compareSeries(readRange(a).floor,readRange(b).floor)}function looksLikeRange(value){
+return/^(?:[\^~<>=]+\s*\d|\d+\.[\dx*])[\w\s.,*+|^~<>=!-]*$/.test(value)}function findRise(from,to){if(!(!from||!to)&&!(from.major>=1990&&to.major>=1990)){if(to.major!==from.major)return to.major>from.
+major?"major":void 0;if(!(to.major>0||from.minor===void 0||to.minor===void 0))return to.minor>from.minor?"minor":void 0}}function readRange(spec){return spec.split(/\|\|?/).map(readAlternative).reduce(
+(newest,range)=>compareSeries(range.floor,newest.floor)>0?range:newest)}function readAlternative(alternative){let range={isOpen:!1},clauses=alternative.replaceAll(/\s+/g," ").replace(" - "," <=").replaceAll(
+"~>","~");for(let[,operator="",major,minor,patch]of clauses.matchAll(CLAUSE)){let series={major:Number(major),minor:minor===void 0?void 0:Number(minor)};operator.startsWith("<")?range.ceiling=operator===
+"<"&&!Number(patch)?stepBack(series):series:operator!=="!="&&compareSeries(series,range.floor)>0&&(range.floor=series,range.isOpen=operator.startsWith(">"))}return range}function stepBack({major,minor}){
+return minor?{major,minor:minor-1}:{major:major-1,minor:void 0}}function compareSeries(a,b){return(a?.major??-1)-(b?.major??-1)||(a?.minor??0)-(b?.minor??0)}export{findBreakingStep,compareSpecs,looksLikeRange};

@@ -1,5 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as h}from"./chunk-T5VTM6GC.js";import{b as m}from"./chunk-QSQDXFUG.js";import{b as c,c as w}from"./chunk-6UEGFORK.js";import{b as e}from"./chunk-EFA2AB6B.js";import{a as p}from"./chunk-EL2KSAR6.js";async function U(a,u,r){let t=c(),f=a??(process.env.GITHUB_REPOSITORY||await new m(process.cwd(),r).optional(["remote","get-url","origin"]))??"",[,o,n,i]=/^(?:(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+\.[\w.-]+|localhost)(?::\d+)?[:/](?=[^/]+\/.))?([\w.-]+)\/([\w.-]+?)(?:\.git)?(?:\/.*)?$/.
-exec(f)??[];if(!n||!i)throw new e("Could not tell which repository is meant. Pass --repo OWNER/NAME.");if(o&&o!==new URL(t).hostname)throw new e(`${o} is not ${t}. For an Enterprise Server, set GITHUB\
-_SERVER_URL.`);let s=u.githubToken??(process.env.GITHUB_TOKEN||process.env.GH_TOKEN);if(!s)throw new e("There is no token for GitHub. Set GITHUB_TOKEN, for example to the output of `gh auth token`.");
-return h({serverUrl:t,apiUrl:w(),owner:n,repo:i,token:s},r)}p(U,"connectRepository");export{U as a};

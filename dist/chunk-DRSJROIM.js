@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as t}from"./chunk-VELK4FYG.js";import{a as r}from"./chunk-EFA2AB6B.js";import{a as n}from"./chunk-EL2KSAR6.js";var o=class extends r{static{n(this,"ModelError")}name="ModelError";kind;tokens;retryAfterMs;constructor(s,a,e={}){super(a,{cause:e.cause}),this.kind=s,this.tokens=e.tokens??t,this.retryAfterMs=e.retryAfterMs}};export{o as a};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{b as p}from"./chunk-YEB6HJTU.js";import{b as n,c as f}from"./chunk-2Z7HNF6U.js";import{i as a}from"./chunk-WTRCKKIT.js";import{a as s}from"./chunk-EL2KSAR6.js";import{posix as d}from"node:path";var h=["config.yml","config.yaml"];async function v(i,m,o){let c=f(i).values.configDir??a.parse({}).configDir,g=h.map(t=>d.join(c,t)),y=await Promise.all(g.map(async t=>({path:t,bytes:await m(t)}))),[
-e,r]=y.filter(({bytes:t})=>t!==void 0);return e?.bytes?(r&&o.warn(`${r.path} is ignored because ${e.path} exists. Merge the two.`),n(i,{path:e.path,text:p(e.bytes,e.path,o)})):n(i)}s(v,"loadSettings");export{v as a};

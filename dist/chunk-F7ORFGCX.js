@@ -1,8 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{b as a,c as p}from"./chunk-EFA2AB6B.js";import{a as r}from"./chunk-EL2KSAR6.js";var i={anthropic:{variable:"ANTHROPIC_API_KEY",keyless:r(()=>!!process.env.ANTHROPIC_FEDERATION_RULE_ID,"keyless"),load:r(()=>import("./anthropic-LFYDV6IC.js"),"load")},bedrock:{variable:"AWS_BEARER\
-_TOKEN_BEDROCK",keyless:r(()=>!0,"keyless"),load:r(()=>import("./bedrock-RILKJ2D6.js"),"load")},vertex:{keyless:r(()=>!0,"keyless"),load:r(()=>import("./vertex-IUMZEI7K.js"),"load")},foundry:{
-variable:"ANTHROPIC_FOUNDRY_API_KEY",keyless:r(()=>!1,"keyless"),load:r(()=>import("./foundry-FLKNYBOP.js"),"load")},openai:{variable:"OPENAI_API_KEY",keyless:r(({baseUrl:e})=>e!==void 0,"keyless"),
-load:r(()=>import("./openai-OJFFV42Y.js"),"load")}},u=Object.values(i).flatMap(({variable:e})=>e??[]);function c({provider:e,apiKey:o,anthropicApiKey:n}){return o??(e==="anthropic"?n:void 0)??(process.
-env[i[e].variable??""]?.trim()||void 0)}r(c,"apiKeyOf");function v(e){return c(e)!==void 0||i[e.provider].keyless(e)}r(v,"hasModel");async function y(e){let{provider:o,baseUrl:n}=e,s=i[o];if(!v(e)){let t=o===
-"anthropic"?"anthropic_api_key":"api_key";throw new a(`There is no API key. Set the \`${t}\` input from a secret, or the ${s.variable} variable.`)}let[l,{adaptToServer:d}]=await Promise.all([s.load(),
-import("./adapt-3VOLXWMY.js")]);try{return d(l.connect({apiKey:c(e),baseUrl:n}))}catch(t){throw new a(`The provider ${o} is not set up: ${p(t)}`,{cause:t})}}r(y,"connectProvider");export{u as a,c as b,v as c,y as d};

@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{d as o}from"./chunk-KVAFQ4M5.js";import{b as d}from"./chunk-WXMPXQ7G.js";import{a as n}from"./chunk-EL2KSAR6.js";function i(){return new Date().toISOString().slice(0,10)}n(i,"today");function s(e,r){return r?{...e,[i()]:Number(((e[i()]??0)+r).toFixed(6))}:e}n(s,"addSpend");function a(e){return`<!-- second-look:s\
-pend v1 ${Object.entries(e).map(([r,t])=>`${r}:${t}`).join(",")} -->`}n(a,"renderSpend");function S(e){let r=d(e);if(!r)return{};if(r.kind==="summary")return o(r)?.spend??{};let t=/\n<!-- second-look:spend v1 (\S*) -->$/.
-exec(e)?.[1]?.matchAll(/(\d{4}-\d\d-\d\d):(\d+(?:\.\d+)?)/g)??[];return Object.fromEntries([...t].map(([,p="",c])=>[p,Number(c)]))}n(S,"readSpend");export{i as a,s as b,a as c,S as d};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as s,f as r}from"./chunk-VWD6W6O4.js";import{b as o}from"./chunk-VELK4FYG.js";import{a as i}from"./chunk-EL2KSAR6.js";function p(e,t,n){let m=e?[new URL(e.url).hostname]:[];return{pull:e,runUrl:n,allowedDomains:[...m,...t.allowedDomains]}}i(p,"viewOf");function l(e,t){return{status:e,notices:[t],doubts:[],notes:[],findings:[],fixed:[],memory:s,files:[],model:"",usage:o,seconds:process.uptime()}}i(l,"emptyReview");function y(e,t){let n={...l(e,t),findings:[],
-decision:r};return{version:1,task:"review",report:n,writes:[]}}i(y,"emptyPlan");export{p as a,y as b};

@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as h}from"./chunk-HKJDXP55.js";import{h as u,i as g}from"./chunk-KQU5HZL7.js";import{a as n,b as a,d,g as o}from"./chunk-EL2KSAR6.js";var l=d(e=>{Object.defineProperty(e,"__esModule",{value:!0});e.getMachineId=void 0;var c=a("process"),y=h(),E=(g(),o(u));async function _(){let s="QUERY HKEY_LOCAL_MACHINE\\SOFTWARE\\Microsoft\\Cryptogra\
-phy /v MachineGuid",t="%windir%\\System32\\REG.exe";c.arch==="ia32"&&"PROCESSOR_ARCHITEW6432"in c.env&&(t="%windir%\\sysnative\\cmd.exe /c "+t);try{let r=(await(0,y.execAsync)(`${t} ${s}`)).stdout.split(
-"REG_SZ");if(r.length===2)return r[1].trim()}catch(i){E.diag.debug(`error reading machine id: ${i}`)}}n(_,"getMachineId");e.getMachineId=_});export default l();

@@ -1,7 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{h as f,j as m}from"./chunk-BRGH242J.js";import"./chunk-4FWZREWI.js";import{c as p}from"./chunk-QGEHK2SP.js";import"./chunk-C2T4KV5H.js";import{a as c,d}from"./chunk-B47EMXJG.js";
-import{a as o}from"./chunk-5GAGBN7L.js";import"./chunk-SREQYG6J.js";import{a}from"./chunk-EL2KSAR6.js";var u=["dependencies","devDependencies","optionalDependencies","peerDependencies"],g=/^(?:(?:workspace|file|link|portal|catalog|patch):|\.|\/|~\/)/,k=/^(?:npm|jsr):(@?[^@]+)(?:@(.*))?$/,w=/^(?:node|npm|yarn|pnpm|bun|deno|vscode|.*Version|version)$/,
-l=new WeakMap,T={read(n){let e=JSON.parse(c(n,{trailingCommas:!0}));return u.flatMap(r=>Object.entries(d(e,r))).flatMap(([r,t])=>typeof t=="string"?y(r,t):[])},readExcerpt(n){let e;return n.flatMap(r=>{
-let[,t="",s]=/^\s*"([^"]+)"\s*:\s*(?:"([^"]*)")?/.exec(r)??[];if(s===void 0)return(t!==""||/^\s*[}\]]/.test(r))&&(e=r.includes("}")?"":t),[];let i=y(t,s);return e!==void 0?u.includes(e)?i:[]:(p(s)||/^(?:npm:|workspace:|github:|git\+)/.
-test(s))&&!w.test(t)&&!/^(url|repository)$/.test(t)?i:[]})},async isInWorkspace(n,e,r){let t=l.get(n)??new m(new f(n));return l.set(n,t),await t.find(e,r)!==void 0}};function y(n,e){if(n.startsWith("/\
-/"))return[];if(g.test(e))return[o(n,"local",e)];let[,r,t]=k.exec(e)??[];return r?[o(r,"registry",t,{label:n})]:[o(n,/[:/]/.test(e)?"remote":"registry",e)]}a(y,"readEntry");export{T as reader};

@@ -1,0 +1,10 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{runReview}from"./chunk-VP6NN5B6.js";import"./chunk-HXFBYOLW.js";import"./chunk-G2AYBZXJ.js";import"./chunk-EASCCGWZ.js";import"./chunk-WP62XYAO.js";import"./chunk-4H3B4JYG.js";
+import"./chunk-MGJVYH3V.js";import"./chunk-NRSKJQKH.js";import"./chunk-K2LZHKT6.js";import"./chunk-QTQKQLPL.js";import"./chunk-3PTSZQ3G.js";import"./chunk-WXZULQYZ.js";
+import"./chunk-376ZNI3Z.js";import"./chunk-33RCOWUJ.js";import"./chunk-QMW7TIII.js";import"./chunk-XGURQCAB.js";import"./chunk-2K5JN4XN.js";import"./chunk-HX5WFEXK.js";
+import"./chunk-BO4YCUIM.js";import"./chunk-JGFSK5F6.js";import"./chunk-JF5Q6MEJ.js";import"./chunk-T5427SQS.js";import"./chunk-5WGIJKNC.js";import"./chunk-OFVL3MY3.js";
+import"./chunk-Z2KMS4CW.js";import"./chunk-RJJWE7EK.js";import"./chunk-ZXWTED5X.js";import"./chunk-W2NX3HT3.js";import"./chunk-WHMS3QH7.js";import"./chunk-BC25OUFM.js";
+import"./chunk-AJBF2BDU.js";import"./chunk-4Y74TOWG.js";import"./chunk-JZHDT23H.js";import"./chunk-ZXEXN5BP.js";import"./chunk-KZXTY7A6.js";import"./chunk-ZXGWKT4W.js";
+import"./chunk-JFYYI3TB.js";import"./chunk-P4JWVIEW.js";import"./chunk-UJQOKIKD.js";import"./chunk-T3AWRN6Z.js";import"./chunk-QNPX4TNY.js";import"./chunk-GCRVCLZN.js";
+import"./chunk-7ECRVK3X.js";import"./chunk-SXHC6WA5.js";import"./chunk-N3N5DDGO.js";import"./chunk-32SCDW6N.js";import"./chunk-P6VUBDLF.js";import"./chunk-QCX2OG7Q.js";
+import"./chunk-J7DWAV5D.js";import"./chunk-7MCK5CV7.js";export{runReview};

@@ -1,0 +1,10 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{withSubject}from"./chunk-457QZGNP.js";import"./chunk-3A2BCM5F.js";import"./chunk-MT4AC734.js";import"./chunk-4FWTU366.js";import"./chunk-2COZDRHP.js";import"./chunk-O5WH2XLY.js";
+import"./chunk-XXVEFO2X.js";import"./chunk-V43BUPPS.js";import"./chunk-BVPJEDKO.js";import"./chunk-7B4S2TRU.js";import"./chunk-43HP2KTF.js";import"./chunk-YVQJRZJF.js";
+import"./chunk-ND3TXKO7.js";import"./chunk-W4CJRY4K.js";import"./chunk-AEEXSMUY.js";import"./chunk-3PTSZQ3G.js";import"./chunk-WXZULQYZ.js";import"./chunk-376ZNI3Z.js";
+import"./chunk-33RCOWUJ.js";import"./chunk-QMW7TIII.js";import"./chunk-XGURQCAB.js";import"./chunk-2K5JN4XN.js";import"./chunk-HX5WFEXK.js";import"./chunk-BO4YCUIM.js";
+import"./chunk-6BT2CLBO.js";import"./chunk-JF5Q6MEJ.js";import"./chunk-T5427SQS.js";import"./chunk-5WGIJKNC.js";import"./chunk-OFVL3MY3.js";import"./chunk-ZYKFKSZR.js";
+import"./chunk-Z2KMS4CW.js";import"./chunk-RJJWE7EK.js";import"./chunk-ZXWTED5X.js";import"./chunk-AJBF2BDU.js";import"./chunk-CUOTZHZB.js";import"./chunk-A2SLQT7M.js";
+import"./chunk-JZHDT23H.js";import"./chunk-W7WULOGX.js";import"./chunk-DDW5Q2DX.js";import"./chunk-P4JWVIEW.js";import"./chunk-UJQOKIKD.js";import"./chunk-T3AWRN6Z.js";
+import"./chunk-QNPX4TNY.js";import"./chunk-GCRVCLZN.js";import"./chunk-7ECRVK3X.js";import"./chunk-SXHC6WA5.js";import"./chunk-N3N5DDGO.js";import"./chunk-32SCDW6N.js";
+import"./chunk-QCX2OG7Q.js";import"./chunk-J7DWAV5D.js";import"./chunk-7MCK5CV7.js";export{withSubject};
