@@ -10,7 +10,7 @@ import type { Job, Outcome } from './job.ts';
 export async function canaryJob(job: Job): Promise<Outcome> {
   const github = connectWorkflow(job.settings, job.signal);
   const trusted = defaultBranchFiles(github);
-  const settings = await loadSettings(job.inputs, (path) => trusted.bytes(path), job.log);
+  const settings = await loadSettings(job.inputs, trusted, job.log);
   const commits = async (): Promise<string[]> => {
     if (settings.baselineRef === undefined) return [];
     const basehead = `${settings.baselineRef}...${process.env.GITHUB_SHA}`;

@@ -11,7 +11,7 @@ export async function reportJob(job: Job): Promise<Outcome> {
   const github = connectWorkflow(job.settings, job.signal);
   const run = {
     ...job,
-    settings: await loadSettings(job.inputs, (path) => defaultBranchFiles(github).bytes(path), job.log),
+    settings: await loadSettings(job.inputs, defaultBranchFiles(github), job.log),
   };
   const report = await buildReport(github, run);
   const writes = planReport(report);

@@ -22,7 +22,7 @@ import type { Run } from '../tasks/run.ts';
 import { vetFix } from '../tasks/triage/fix.ts';
 import { commentKey, FIX_BRANCH, FLAKY_KEY, planTriage } from '../tasks/triage/plan-triage.ts';
 import { renderTriage, triageHeadline } from '../tasks/triage/render.ts';
-import { runTriage, toTriageResult } from '../tasks/triage/triage.ts';
+import { runTriage, toTriageResult, triageExit } from '../tasks/triage/triage.ts';
 import type { Job, Outcome } from './job.ts';
 import { idleOutcome } from './outcome.ts';
 
@@ -48,7 +48,7 @@ export async function triageJob(job: Job): Promise<Outcome> {
           signal,
         });
   try {
-    const loaded = await loadSettings(job.inputs, (path) => subject.trusted.bytes(path), log);
+    const loaded = await loadSettings(job.inputs, subject.trusted, log);
     // A fork's failure gets no fix, and neither does the failure of a fix.
     const fixPaths = ci.fork || ci.branch.startsWith(FIX_BRANCH) ? [] : loaded.fixPaths;
     return await triage(ci, subject, github, {
@@ -85,7 +85,6 @@ async function triage(ci: CiRun, subject: Subject, github: GitHub, run: Run): Pr
     status: refused.length > 0 && found.status === 'complete' ? ('partial' as const) : found.status,
     notices: [...found.notices, ...refused],
   };
-  const notices = result.notices.join('\n');
   return {
     outputs: {
       status: result.status,
@@ -95,8 +94,8 @@ async function triage(ci: CiRun, subject: Subject, github: GitHub, run: Run): Pr
     files: { result: toTriageResult(result), plan: { version: PLAN_VERSION, task: 'triage', writes } },
     summary: renderTriage(result, remarks, view),
     headline: triageHeadline(found),
-    warning: result.status === 'partial' ? notices : undefined,
-    exit: result.status === 'failed' ? { code: 2, why: notices } : { code: 0 },
+    warning: result.status === 'partial' ? result.notices.join('\n') : undefined,
+    exit: triageExit(result),
   };
 }
 

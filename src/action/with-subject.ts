@@ -16,7 +16,7 @@ export async function withSubject(
   const subject = await openTriggerSubject(trigger, job);
   if ('skip' in subject) return emptyOutcome('skipped', subject.skip);
   try {
-    const settings = await loadSettings(inputs, (path) => subject.trusted.bytes(path), log);
+    const settings = await loadSettings(inputs, subject.trusted, log);
     const save: Run['save'] = (plan) => job.saveFiles(planFiles(plan));
     return await work(subject, { ...job, settings, save, spentToday: subject.forum?.spentToday });
   } finally {

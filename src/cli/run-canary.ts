@@ -10,7 +10,7 @@ import { endRun, type Started } from './start.ts';
 export async function canary(format: string, started: Started): Promise<void> {
   const root = (await findRoot(process.cwd(), started.signal)) ?? process.cwd();
   const trusted = folderFiles(root);
-  const settings = await loadSettings(started.flags, (path) => trusted.bytes(path), started.log);
+  const settings = await loadSettings(started.flags, trusted, started.log);
   const commits = async (): Promise<string[]> => {
     if (settings.baselineRef === undefined) return [];
     const query = [

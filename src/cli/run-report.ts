@@ -18,11 +18,7 @@ export async function report({ repo, post, format }: ReportOptions, started: Sta
   const github = await connectRepository(repo, started.settings, started.signal);
   const run = {
     ...started,
-    settings: await loadSettings(
-      started.flags,
-      (path) => defaultBranchFiles(github).bytes(path),
-      started.log,
-    ),
+    settings: await loadSettings(started.flags, defaultBranchFiles(github), started.log),
   };
   const built = await buildReport(github, run);
   if (format === 'json') printJson(built);

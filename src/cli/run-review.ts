@@ -30,7 +30,7 @@ export async function review(options: ReviewOptions, started: Started): Promise<
   try {
     const { subject, mayPost } = await openSubject(options, started);
     try {
-      const settings = await loadSettings(started.flags, (path) => subject.trusted.bytes(path), started.log);
+      const settings = await loadSettings(started.flags, subject.trusted, started.log);
       const run = {
         ...started,
         settings: { ...settings, dryRun: settings.dryRun || !mayPost },

@@ -3,7 +3,7 @@ import { changelessSubject, openLocalSubject } from '../hosts/terminal/local-sub
 import { printJson, printText } from '../hosts/terminal/streams.ts';
 import { loadSettings } from '../settings/load.ts';
 import { renderTriage, renderTriageText, triageHeadline } from '../tasks/triage/render.ts';
-import { runTriage, toTriageResult } from '../tasks/triage/triage.ts';
+import { runTriage, toTriageResult, triageExit } from '../tasks/triage/triage.ts';
 import { endRun, type Started } from './start.ts';
 
 export async function triage(format: string, started: Started): Promise<void> {
@@ -16,17 +16,12 @@ export async function triage(format: string, started: Started): Promise<void> {
   try {
     const run = {
       ...started,
-      settings: await loadSettings(started.flags, (path) => subject.trusted.bytes(path), log),
+      settings: await loadSettings(started.flags, subject.trusted, log),
     };
     const found = await runTriage(subject, { logs: [], history: [] }, run);
     if (format === 'json') printJson(toTriageResult(found));
     else printText(format === 'markdown' ? renderTriage(found, [], run.settings) : renderTriageText(found));
-    await endRun(
-      run,
-      found.status,
-      triageHeadline(found),
-      found.status === 'failed' ? { code: 2, why: found.notices.join('\n') } : { code: 0 },
-    );
+    await endRun(run, found.status, triageHeadline(found), triageExit(found));
   } finally {
     await subject.close();
   }

@@ -1,3 +1,4 @@
+import { nameOf } from '../context/modules/paths.ts';
 import type { Tree } from '../repo/tree.ts';
 
 export interface Frame {
@@ -35,7 +36,7 @@ export function mapFrames(
 /** Finds the one file that a path from a CI machine means: it may have more folders before it, or fewer. */
 export async function fileFinder(tree: Tree): Promise<(path: string) => string | undefined> {
   const byName = new Map<string, string[]>();
-  const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
   for (const path of await tree.list(''))
     byName.set(nameOf(path), [...(byName.get(nameOf(path)) ?? []), path]);
   return (path) => {

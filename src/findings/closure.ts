@@ -29,3 +29,8 @@ export function isRevocable({ how }: Closure): boolean {
 export function describeClosure({ how, by }: Closure): string {
   return how === 'withdrawn' ? `withdrawn after a reply from ${by}` : `${how} by ${by}`;
 }
+
+/** Another maintainer's word counts for more than the author's. */
+export function firmestOf(closures: readonly Closure[]): Closure | undefined {
+  return closures.find(({ byAuthor }) => !byAuthor) ?? closures[0];
+}

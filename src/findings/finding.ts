@@ -52,19 +52,17 @@ export interface RoutedFinding extends Finding {
 /** An id follows from the file and the code, so that it survives new wording and moved lines. */
 export function identify(findings: readonly NewFinding[], taken: ReadonlySet<string>): Finding[] {
   const ids = new Set(taken);
-  return findings
-    .toSorted((a, b) => Number(Boolean(a.withheld)) - Number(Boolean(b.withheld)) || byImportance(a, b))
-    .map((finding) => {
-      const key = digest(
-        finding.file,
-        squeeze(finding.code || finding.quote),
-        ...(finding.source === 'model' ? [] : [finding.source]),
-      );
-      let id = key;
-      for (let count = 2; ids.has(id); count++) id = `${key}-${count}`;
-      ids.add(id);
-      return { ...finding, id };
-    });
+  return findings.toSorted(withheldLast).map((finding) => {
+    const key = digest(
+      finding.file,
+      squeeze(finding.code || finding.quote),
+      ...(finding.source === 'model' ? [] : [finding.source]),
+    );
+    let id = key;
+    for (let count = 2; ids.has(id); count++) id = `${key}-${count}`;
+    ids.add(id);
+    return { ...finding, id };
+  });
 }
 
 export function isOpen({ withheld, closure }: Finding): boolean {
@@ -73,6 +71,10 @@ export function isOpen({ withheld, closure }: Finding): boolean {
 
 export function byImportance(a: NewFinding, b: NewFinding): number {
   return compareSeverity(a.severity, b.severity) || b.confidence - a.confidence;
+}
+
+export function withheldLast(a: NewFinding, b: NewFinding): number {
+  return Number(Boolean(a.withheld)) - Number(Boolean(b.withheld)) || byImportance(a, b);
 }
 
 export function isShown(finding: RoutedFinding): boolean {

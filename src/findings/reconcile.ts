@@ -1,5 +1,5 @@
 import { squeeze } from '../change/locate-quote.ts';
-import { type Closure, isRevocable, type Thread } from './closure.ts';
+import { type Closure, firmestOf, isRevocable, type Thread } from './closure.ts';
 import { byImportance, type Finding, identify, type NewFinding } from './finding.ts';
 import { likeness, overlaps } from './merge.ts';
 
@@ -109,6 +109,6 @@ export function applyClosures(
       closing && !finding.withheld && closing.covers(finding) ? closing.closure : undefined,
       thread?.outcome === 'fixed' ? undefined : thread?.closure,
     ].filter((closure) => closure !== undefined);
-    return { ...finding, closure: closures.find(({ byAuthor }) => !byAuthor) ?? closures[0] };
+    return { ...finding, closure: firmestOf(closures) };
   });
 }

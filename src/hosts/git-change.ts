@@ -16,3 +16,11 @@ export function gitChange(
     close: () => repository.close(),
   };
 }
+
+/** For a change with no pull request, whose commit messages stand in for one. */
+export function describedByCommits(
+  messages: string,
+): Pick<Subject, 'title' | 'description' | 'linkedIssues'> {
+  const [title = '', ...rest] = messages.split('\n');
+  return { title, description: rest.join('\n').trim(), linkedIssues: async () => [] };
+}

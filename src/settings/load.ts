@@ -1,21 +1,21 @@
 import { posix } from 'node:path';
 import type { Log } from '../log.ts';
+import type { Files } from '../repo/files.ts';
 import { readSaved } from '../text/decode.ts';
 import { checkGiven, type GivenSettings, resolveSettings } from './resolve.ts';
 import { type Settings, settingsSchema } from './schema.ts';
 
 const FILE_NAMES = ['config.yml', 'config.yaml'];
 
-/** `readFile` takes a path from the root of the repository, and gives `undefined` when nothing is there. */
 export async function loadSettings(
   given: GivenSettings,
-  readFile: (path: string) => Promise<Uint8Array | undefined>,
+  trusted: Pick<Files, 'bytes'>,
   log: Log,
 ): Promise<Settings> {
   // Problems with what was given are raised below, together with those of the file.
   const configDir = checkGiven(given).values.configDir ?? settingsSchema.parse({}).configDir;
   const paths = FILE_NAMES.map((name) => posix.join(configDir, name));
-  const found = await Promise.all(paths.map(async (path) => ({ path, bytes: await readFile(path) })));
+  const found = await Promise.all(paths.map(async (path) => ({ path, bytes: await trusted.bytes(path) })));
   const [file, ignored] = found.filter(({ bytes }) => bytes !== undefined);
   if (!file?.bytes) return resolveSettings(given);
 

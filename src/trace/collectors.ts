@@ -1,5 +1,6 @@
 import type { Log } from '../log.ts';
 import type { Settings } from '../settings/schema.ts';
+import { decodeBytes } from '../text/percents.ts';
 import type { Trace } from './trace.ts';
 
 export interface Collector {
@@ -29,11 +30,10 @@ export function listCollectors(endpoints = ''): Collector[] {
 }
 
 function readHeaders(text = ''): Record<string, string> {
-  const decode = (value: string): string =>
-    value
-      .trim()
-      .replaceAll(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
   return Object.fromEntries(
-    [...text.matchAll(/([^=,]+)=([^,]*)/g)].map(([, name = '', value = '']) => [name.trim(), decode(value)]),
+    [...text.matchAll(/([^=,]+)=([^,]*)/g)].map(([, name = '', value = '']) => [
+      name.trim(),
+      decodeBytes(value.trim()),
+    ]),
   );
 }

@@ -1,7 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { readBounded } from '../repo/read-bounded.ts';
 import { decodeSaved } from '../text/decode.ts';
 import { eventsOf, parseEvents, TRACE_FILE, TRACE_VERSION, type TraceEvent } from './events.ts';
 
@@ -14,8 +15,7 @@ export interface NamedTrace {
 export async function readTrace(path: string): Promise<NamedTrace> {
   const read = async (): Promise<Buffer> => {
     const file = (await stat(path)).isDirectory() ? join(path, TRACE_FILE) : path;
-    if ((await stat(file)).size > LIMITS.traceBytes) throw new Error(`it is over ${LIMITS.traceBytes} bytes`);
-    return readFile(file);
+    return readBounded(file, LIMITS.traceBytes);
   };
   const bytes = await read().catch((cause: unknown) => {
     throw new InputError(

@@ -4,7 +4,11 @@ import { loadSettings } from '../../src/settings/load.ts';
 async function load(files, values = {}) {
   const warnings = [];
   const log = { info() {}, warn: (message) => warnings.push(message) };
-  const settings = await loadSettings({ origin: 'input', values }, async (path) => files[path], log);
+  const settings = await loadSettings(
+    { origin: 'input', values },
+    { bytes: async (path) => files[path] },
+    log,
+  );
   return { ...settings, warnings };
 }
 

@@ -1,4 +1,5 @@
 import type { Codebase } from '../../context/codebase.ts';
+import { contains } from '../../context/listing.ts';
 import type { Import, Outline } from '../../context/outline.ts';
 
 interface Importer {
@@ -30,7 +31,7 @@ async function isValue(
   name: Import['names'][number],
 ): Promise<boolean> {
   const uses = outline.references.filter(
-    (use) => (use.name === name.local || use.qualifier === name.local) && !isWithin(imported, use.line),
+    (use) => (use.name === name.local || use.qualifier === name.local) && !contains(imported, use.line),
   );
   if (name.imported === '*' || uses.some(({ isCall }) => isCall)) return true;
   const [found] = await codebase.findDefinitions(path, { name: name.local });
@@ -45,8 +46,4 @@ async function isValue(
   const asType = new RegExp(String.raw`(:|[\w>]<|[^|]\||\bas|\bimplements)\s*${word}\b(?![.(])`, 'g');
   const anywhere = new RegExp(String.raw`(?<![\w$])${word}(?![\w$])`);
   return uses.some(({ line }) => anywhere.test((lines[line - 1] ?? '').replace(asType, '')));
-}
-
-function isWithin({ line, endLine }: Import, number: number): boolean {
-  return line <= number && number <= endLine;
 }

@@ -1,7 +1,7 @@
 import type { PullActivity } from '../../findings/activity.ts';
-import { readFindingPayload, readMarker } from '../../plan/marker.ts';
+import { readFindingPayload } from '../../plan/marker.ts';
 import type { GitHub } from './client.ts';
-import { findOwnLogin } from './identity.ts';
+import { findOwnLogin, readOwnMarker } from './identity.ts';
 
 /** Nothing is nested under a thread, which keeps a page of pull requests at about one point of the allowance. */
 const PULLS = `query ($owner: String!, $repo: String!, $after: String) {
@@ -47,8 +47,8 @@ export async function readActivity(github: GitHub, name: string, since: string):
     kind: string,
   ) =>
     all.flatMap((comment) => {
-      const marker = comment.user?.login === own ? readMarker(comment.body) : undefined;
-      return marker?.kind === kind && marker.name === name ? [{ ...comment, marker }] : [];
+      const marker = readOwnMarker(comment, own, name);
+      return marker?.kind === kind ? [{ ...comment, marker }] : [];
     });
   const numberIn = (url: string): number => Number(url.slice(url.lastIndexOf('/') + 1));
   const summaries = new Map(

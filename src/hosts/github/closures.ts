@@ -1,4 +1,5 @@
 import type { Closure, Thread } from '../../findings/closure.ts';
+import { firmestOf } from '../../findings/closure.ts';
 import { truncate } from '../../text/words.ts';
 import type { OpenComment } from '../host.ts';
 import { orNothing } from '../host-error.ts';
@@ -53,7 +54,7 @@ async function findClosure(place: Place, thread: OwnThread): Promise<Closure | u
     if (by && (await place.mayWrite(by))) closures.push({ how, by, byAuthor: by === place.author });
   }
 
-  const closure = closures.find(({ byAuthor }) => !byAuthor) ?? closures[0];
+  const closure = firmestOf(closures);
   const reason = closure && replies.findLast(({ user }) => user?.login === closure.by)?.body.trim();
   return closure && reason ? { ...closure, reason: truncate(reason, REASON_LENGTH) } : closure;
 }

@@ -1,5 +1,5 @@
 import { openPrivateClone } from '../../repo/private-clone.ts';
-import { gitChange } from '../git-change.ts';
+import { describedByCommits, gitChange } from '../git-change.ts';
 import type { Subject } from '../host.ts';
 import { retryFetch } from '../retry.ts';
 import { type GitHub, remoteOf } from './client.ts';
@@ -24,12 +24,9 @@ export async function openCommitSubject(github: GitHub, head: string, trusted: s
     signal,
   };
   const { repository } = await retryFetch(() => openPrivateClone(request), signal);
-  const [title = '', ...rest] = message.split('\n');
   return {
-    title,
-    description: rest.join('\n').trim(),
+    ...describedByCommits(message),
     trusted: repository.tree(trusted),
     ...gitChange(repository, base, head),
-    linkedIssues: async () => [],
   };
 }

@@ -5,7 +5,7 @@ import type { GitHub } from './client.ts';
 /** A comment or a review. */
 export interface Posting {
   user: { login: string } | null;
-  body?: string;
+  body?: string | null;
 }
 
 export const EDIT_FIELDS = 'lastEditedAt editor { __typename login }';

@@ -1,14 +1,13 @@
-import { readMarker, renderMarker } from '../../plan/marker.ts';
+import { renderMarker } from '../../plan/marker.ts';
 import type { IssueWrite } from '../../plan/tracker-writes.ts';
 import type { GitHub } from './client.ts';
-import { findOwnLogin } from './identity.ts';
+import { findOwnLogin, readOwnMarker } from './identity.ts';
 
 export interface OwnIssue {
   number: number;
   /** The payload of its marker. */
   key: string;
   body: string;
-  isOpen: boolean;
 }
 
 /** The issues that this instance opened, the newest first. */
@@ -21,10 +20,11 @@ export async function listOwnIssues(github: GitHub, name: string): Promise<OwnIs
     state: 'all',
     per_page: 100,
   });
-  return issues.flatMap(({ number, body, state, user }) => {
-    const marker = readMarker(body);
-    const isOurs = user?.login === creator && marker?.kind === 'issue' && marker.name === name;
-    return isOurs ? [{ number, key: marker.payload, body: body ?? '', isOpen: state === 'open' }] : [];
+  return issues.flatMap((issue) => {
+    const marker = readOwnMarker(issue, creator, name);
+    return marker?.kind === 'issue'
+      ? [{ number: issue.number, key: marker.payload, body: issue.body ?? '' }]
+      : [];
   });
 }
 

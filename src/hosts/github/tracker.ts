@@ -1,11 +1,11 @@
 import type { Log } from '../../log.ts';
-import { readMarker, renderMarker } from '../../plan/marker.ts';
+import { renderMarker } from '../../plan/marker.ts';
 import { addSpend, readSpend, renderSpend } from '../../plan/spend.ts';
 import type { CommentWrite, PullRequestWrite, TrackerWrite } from '../../plan/tracker-writes.ts';
 import { HostError, orNothing } from '../host-error.ts';
 import { reapply } from '../retry.ts';
 import type { GitHub } from './client.ts';
-import { findOwnLogin } from './identity.ts';
+import { findOwnLogin, readOwnMarker } from './identity.ts';
 import { upsertIssue } from './issues.ts';
 
 export type HostWrite = Exclude<TrackerWrite, { kind: 'notify' }>;
@@ -26,33 +26,22 @@ export function applyTrackerWrite(github: GitHub, name: string, write: HostWrite
   }, github.signal);
 }
 
-export async function listOwnComments(
-  github: GitHub,
-  name: string,
-  number: number,
-): Promise<{ id: number; nodeId: string; key: string; body: string }[]> {
-  const { octokit, at } = github;
-  const [own, comments] = await Promise.all([
-    findOwnLogin(github),
-    octokit.paginate(octokit.rest.issues.listComments, { ...at, issue_number: number, per_page: 100 }),
-  ]);
-  return comments.flatMap(({ id, node_id: nodeId, user, body = '' }) => {
-    const marker = user?.login === own ? readMarker(body) : undefined;
-    return marker?.kind === 'comment' && marker.name === name
-      ? [{ id, nodeId, key: marker.payload, body }]
-      : [];
-  });
-}
-
 async function upsertComment(
   github: GitHub,
   name: string,
   { number, key, body: text, costUsd, onlyEdit }: CommentWrite,
 ): Promise<void> {
   const { octokit, at } = github;
-  const existing = (await listOwnComments(github, name, number)).findLast((comment) => comment.key === key);
+  const [own, comments] = await Promise.all([
+    findOwnLogin(github),
+    octokit.paginate(octokit.rest.issues.listComments, { ...at, issue_number: number, per_page: 100 }),
+  ]);
+  const existing = comments.findLast((comment) => {
+    const marker = readOwnMarker(comment, own, name);
+    return marker?.kind === 'comment' && marker.payload === key;
+  });
   const start = `${renderMarker('comment', name, key)}\n${text}\n\n`;
-  if (existing?.body.startsWith(start)) return;
+  if (existing?.body?.startsWith(start)) return;
   const body = start + renderSpend(addSpend(readSpend(existing?.body ?? ''), costUsd));
   if (existing) await octokit.rest.issues.updateComment({ ...at, comment_id: existing.id, body });
   else if (!onlyEdit) await octokit.rest.issues.createComment({ ...at, issue_number: number, body });

@@ -1,4 +1,5 @@
 import type { Closure, Thread } from '../../findings/closure.ts';
+import { firmestOf } from '../../findings/closure.ts';
 import { type FindingPayload, type Marker, readFindingPayload, readMarker } from '../../plan/marker.ts';
 import { orNothing } from '../host-error.ts';
 import type { Note, Place, User } from './merge-request.ts';
@@ -76,5 +77,5 @@ async function findClosure(
     if (await isMaintainer(user.id))
       closures.push({ how, by: user.username, byAuthor: user.id === author?.id });
   }
-  return closures.find(({ byAuthor }) => !byAuthor) ?? closures[0];
+  return firmestOf(closures);
 }

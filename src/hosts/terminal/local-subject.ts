@@ -9,7 +9,7 @@ import {
   snapshotWork,
 } from '../../repo/local-clone.ts';
 import { readDiffFile } from '../diff-file.ts';
-import { gitChange } from '../git-change.ts';
+import { describedByCommits, gitChange } from '../git-change.ts';
 import type { Subject } from '../host.ts';
 
 export interface LocalRequest {
@@ -51,13 +51,10 @@ export async function openLocalSubject({
       `${mergeBase}..HEAD`,
     ];
     const messages = staged ? '' : await repository.git.text(query);
-    const [title = '', ...rest] = messages.split('\n');
     return {
-      title,
-      description: rest.join('\n').trim(),
+      ...describedByCommits(messages),
       trusted: folderFiles(root),
       ...gitChange(repository, mergeBase, work),
-      linkedIssues: async () => [],
     };
   } catch (error) {
     await repository.close();

@@ -1,3 +1,5 @@
+import { decodeBytes } from '../../text/percents.ts';
+
 /** No user name, backslash, encoded host or Markdown delimiter: every parser reads the same host in it. */
 const PLAIN_HTTPS_URL = /^https:\/\/[a-z\d.-]+(?::\d+)?(?:[/?#][\p{L}\p{N}_./?#=&%+~:,;!'()@-]*)?$/iu;
 /** Linking to one of these writes an entry in its timeline. */
@@ -10,9 +12,4 @@ export function isAllowedUrl(text: string, allowedDomains: readonly string[]): b
   return allowedDomains.some(
     (domain) => domain !== '' && `.${hostname}`.endsWith(`.${domain.toLowerCase()}`),
   );
-}
-
-/** Unlike `decodeURIComponent`, this accepts any bytes. */
-function decodeBytes(path: string): string {
-  return path.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
 }

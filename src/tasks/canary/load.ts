@@ -1,7 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
 import * as z from 'zod';
 import { InputError, messageOf } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
+import { readBounded } from '../../repo/read-bounded.ts';
 import { metricTraits } from '../../settings/canary.ts';
 import { mapping } from '../../settings/mapping.ts';
 import { readSaved } from '../../text/decode.ts';
@@ -71,9 +71,7 @@ export async function readChecked<Value>(
   parse: (text: string) => unknown = JSON.parse,
 ): Promise<Value> {
   try {
-    if ((await stat(path)).size > LIMITS.reportBytes)
-      throw new Error(`it is over ${LIMITS.reportBytes} bytes`);
-    return schema.parse(parse(readSaved(await readFile(path), path, log)));
+    return schema.parse(parse(readSaved(await readBounded(path, LIMITS.reportBytes), path, log)));
   } catch (cause) {
     const why =
       cause instanceof z.ZodError

@@ -9,7 +9,7 @@ import { truncate } from '../../text/words.ts';
 import { ANSWER_SCHEMA, parseAnswer } from '../review/answer.ts';
 import { prepareBriefing } from '../review/briefing.ts';
 import { checkChange } from '../review/check-change.ts';
-import { type Change, gatherChange } from '../review/gather.ts';
+import { type Change, gatherChange, readableFiles } from '../review/gather.ts';
 import { revisit } from '../review/revisit.ts';
 import { scheduleBatches } from '../review/schedule.ts';
 import { findRuling, showCandidates } from '../review/verify.ts';
@@ -79,8 +79,8 @@ export async function consult(question: Question, exchange: Exchange): Promise<A
 }
 
 /** The files that the question names, or else all. The tools reach the rest. */
-function pickFiles({ files, omissions }: Change, hints: string): ChangedFile[] {
-  const readable = files.filter((file) => !omissions.has(file));
+function pickFiles(change: Change, hints: string): ChangedFile[] {
+  const readable = readableFiles(change);
   const named = readable.filter(({ path }) => hints.includes(posix.basename(path)));
   return named.length > 0 ? named : readable;
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { gitChange } from '../../hosts/git-change.ts';
+import { describedByCommits, gitChange } from '../../hosts/git-change.ts';
 import type { Subject } from '../../hosts/host.ts';
 import type { Files } from '../../repo/files.ts';
 import { folderFiles } from '../../repo/folder-files.ts';
@@ -26,13 +26,10 @@ export async function openCase(one: Case, source: CaseSource): Promise<Subject> 
     '--format=%B',
     `${mergeBase}..${head}`,
   ]);
-  const [title = '', ...rest] = messages.split('\n');
   return {
-    title,
-    description: rest.join('\n').trim(),
+    ...describedByCommits(messages),
     trusted: withPrompts(repository.tree(mergeBase), source),
     ...gitChange(repository, mergeBase, head),
-    linkedIssues: async () => [],
   };
 }
 

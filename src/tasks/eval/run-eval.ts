@@ -73,7 +73,7 @@ async function reviewCase(one: Case, request: EvalRequest, { flags, ...run }: Ev
   const subject = await openCase(one, { ...request, configDir: run.settings.configDir, signal: run.signal });
   try {
     const log = { info: () => {}, warn: (message: string) => run.log.warn(`${one.id}: ${message}`) };
-    const settings = await loadSettings(flags, (path) => subject.trusted.bytes(path), log);
+    const settings = await loadSettings(flags, subject.trusted, log);
     const { report } = await runReview(subject, { ...run, settings, log });
     if (report.status === 'failed') log.warn(report.notices.join(' '));
     const result = toResult({ ...report, seconds: (performance.now() - startedAt) / 1000 });

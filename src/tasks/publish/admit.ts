@@ -1,4 +1,4 @@
-import { byImportance } from '../../findings/finding.ts';
+import { withheldLast } from '../../findings/finding.ts';
 import { LIMITS } from '../../limits.ts';
 import type { ReceivedFinding, ReceivedReport } from '../../plan/read-plan.ts';
 import type { Redactor } from '../../secrets/redactor.ts';
@@ -61,9 +61,7 @@ function keepBest(findings: readonly ReceivedFinding[]): { kept: ReceivedFinding
   const over = findings.length - LIMITS.planFindings;
   if (over <= 0) return { kept: [...findings], excess: [] };
   return {
-    kept: findings
-      .toSorted((a, b) => Number(Boolean(a.withheld)) - Number(Boolean(b.withheld)) || byImportance(a, b))
-      .slice(0, LIMITS.planFindings),
+    kept: findings.toSorted(withheldLast).slice(0, LIMITS.planFindings),
     excess: [`the plan has ${plural(over, 'finding')} beyond the ${LIMITS.planFindings} that are published`],
   };
 }

@@ -1,4 +1,4 @@
-import { isGeneratedPath, isLockFile, matchPaths } from '../../change/path-kinds.ts';
+import { isGeneratedPath, isLockFile } from '../../change/path-kinds.ts';
 import type { Piece } from '../../change/piece.ts';
 import { pickChecklists } from '../../context/checklists.ts';
 import { findRecentFixes } from '../../context/recent-fixes.ts';
@@ -15,6 +15,7 @@ import { plural, truncate } from '../../text/words.ts';
 import type { Run } from '../run.ts';
 import { describeFile, showPath } from './describe-file.ts';
 import type { Change } from './gather.ts';
+import { readableFiles } from './gather.ts';
 
 /** What the model is told. Every request of a review starts with the same tools, system prompt and overview. */
 export interface Briefing {
@@ -45,13 +46,13 @@ export async function prepareBriefing(
   { subject, change, known, edited }: Material,
   { settings, log, trace }: Run,
 ): Promise<Briefing> {
-  const paths = change.files.filter((file) => !change.omissions.has(file)).map(({ oldPath }) => oldPath);
+  const paths = readableFiles(change).map(({ oldPath }) => oldPath);
   const [prompts, issues, fixes] = await Promise.all([
     loadPrompts(subject.trusted, settings.configDir, log),
     subject.linkedIssues(),
     findRecentFixes(subject, paths),
   ]);
-  const isExcluded = matchPaths(settings.exclude);
+  const { isExcluded } = change;
   const fenceAll = (texts: readonly string[]): string => texts.map(fence).join('\n\n');
 
   return {

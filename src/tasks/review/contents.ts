@@ -4,13 +4,14 @@ import type { ChangedFile } from '../../change/changed-file.ts';
 import type { Files } from '../../repo/files.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { Change } from './gather.ts';
+import { readableFiles } from './gather.ts';
 
 /**
  * Names what a review of each file rests on: its patch, and the settings, rules and prompts that apply.
  * Line numbers and commits are no part of it, so a rebase changes nothing.
  */
 export async function nameContents(
-  { files, omissions, rules }: Change,
+  change: Change,
   trusted: Files,
   settings: Settings,
   examinerId: string,
@@ -23,11 +24,11 @@ export async function nameContents(
   const nameOf = (file: ChangedFile): string => {
     // The unchanged lines count too: the same line added elsewhere in the file is another change.
     const patch = file.hunks.map(({ lines }) => lines.map(({ kind, text }) => [kind, text]));
-    const applying = rules.filter((set) => set.appliesTo(file.path)).map(({ text }) => text);
+    const applying = change.rules.filter((set) => set.appliesTo(file.path)).map(({ text }) => text);
     return common
       .copy()
       .update(JSON.stringify([file.oldPath, file.path, file.content, file.modeChange, patch, applying]))
       .digest('hex');
   };
-  return new Map(files.filter((file) => !omissions.has(file)).map((file) => [file, nameOf(file)]));
+  return new Map(readableFiles(change).map((file) => [file, nameOf(file)]));
 }

@@ -55,6 +55,11 @@ export async function gatherChange(subject: Subject, { settings, log, redactor }
   return { files, omissions, rules, isExcluded: matchPaths(settings.exclude) };
 }
 
+/** The files that the model is to read. */
+export function readableFiles({ files, omissions }: Change): ChangedFile[] {
+  return files.filter((file) => !omissions.has(file));
+}
+
 /** A file whose header the change adds or removes is written by hand on one side, so it is reviewed. */
 async function omitByHeader(
   file: ChangedFile,

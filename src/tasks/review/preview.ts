@@ -5,7 +5,7 @@ import { formatUsd, plural } from '../../text/words.ts';
 import type { Run } from '../run.ts';
 import { prepareBriefing } from './briefing.ts';
 import { checkChange } from './check-change.ts';
-import { gatherChange } from './gather.ts';
+import { gatherChange, readableFiles } from './gather.ts';
 import { choosePasses } from './passes.ts';
 import { scheduleBatches } from './schedule.ts';
 
@@ -16,10 +16,7 @@ const TYPICAL_OUTPUT = 3000;
 export async function previewReview(subject: Subject, run: Run): Promise<string> {
   const { settings } = run;
   const change = await gatherChange(subject, run);
-  const batches = scheduleBatches(
-    change.files.filter((file) => !change.omissions.has(file)),
-    settings,
-  );
+  const batches = scheduleBatches(readableFiles(change), settings);
   if (batches.length === 0) return 'Nothing would be sent: no changed file has text to review.';
 
   const briefing = await prepareBriefing(

@@ -14,7 +14,7 @@ import { listWorkingTree } from './working-tree.ts';
 export async function checkConfig(flags: GivenSettings, { log, signal, trace }: Run): Promise<string> {
   const { root, paths } = await listWorkingTree(signal);
   const files = folderFiles(root);
-  const settings = await loadSettings(flags, (path) => files.bytes(path), log);
+  const settings = await loadSettings(flags, files, log);
   await loadPrompts(files, settings.configDir, log);
   const rules = await loadRules(files, settings.configDir, paths, log);
 

@@ -8,10 +8,10 @@ import { fence } from '../../model/prompt-text.ts';
 import type { ModelSession } from '../../model/session.ts';
 import { listSome, plural, truncate } from '../../text/words.ts';
 import { prepareBriefing } from '../review/briefing.ts';
-import { gatherChange } from '../review/gather.ts';
+import { gatherChange, readableFiles } from '../review/gather.ts';
 import { scheduleBatches } from '../review/schedule.ts';
 import type { Run } from '../run.ts';
-import type { Evidence, Failure } from './evidence.ts';
+import type { Failure } from './evidence.ts';
 
 const KINDS = [
   'real_bug',
@@ -75,27 +75,23 @@ export function groupCauses(failures: readonly Failure[]): Cause[] {
 
 /** @param history what earlier attempts and the base branch did */
 export async function diagnose(
-  evidence: Evidence,
+  { causes, excerpt }: { causes: readonly Cause[]; excerpt: string },
   history: readonly string[],
   subject: Subject,
   session: ModelSession,
   run: Run,
 ): Promise<Diagnosis> {
   const { settings } = run;
-  const causes = groupCauses(evidence.failures);
   const asked = causes.filter(({ kind }) => kind === 'unknown').slice(0, MOST_CAUSES);
   const change = await gatherChange(subject, run);
   const briefing = await prepareBriefing({ subject, change, known: [], standing: [], edited: [] }, run);
-  const [batch] = scheduleBatches(
-    change.files.filter((file) => !change.omissions.has(file)),
-    settings,
-  );
+  const [batch] = scheduleBatches(readableFiles(change), settings);
   const shown = batch && (await briefing.present(batch.pieces, batch.contextTokens)).text;
   const task = briefing.prompts('triage/task.md', {
     candidates: asked
       .map((cause, index) => `<failure id="f${index + 1}">\n${fence(describe(cause))}\n</failure>`)
       .join('\n\n'),
-    log: evidence.excerpt && fence(evidence.excerpt),
+    log: excerpt && fence(excerpt),
     history: history.length > 0 ? fence(history.join('\n')) : '',
     fix_paths: settings.fixPaths.join(', '),
   });
@@ -116,7 +112,7 @@ export async function diagnose(
     const said = answer.diagnoses.find(({ id }) => id === `f${asked.indexOf(cause) + 1}`);
     if (!said || !asked.includes(cause)) return cause;
     const quote = squeeze(said.quote);
-    if (quote.length < 5 || !squeeze(describe(cause) + evidence.excerpt).includes(quote)) {
+    if (quote.length < 5 || !squeeze(describe(cause) + excerpt).includes(quote)) {
       return { ...cause, cause: 'The diagnosis was set aside, because its quote is not in the evidence.' };
     }
     const { kind, confidence, responsible } = said;

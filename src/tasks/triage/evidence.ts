@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
 import { relative } from 'node:path';
 import { messageOf } from '../../errors.ts';
 import { type Frame, fileFinder, mapFrames } from '../../evidence/frames.ts';
@@ -7,6 +6,7 @@ import { type FailedTest, readJunit } from '../../evidence/junit.ts';
 import { excerptLog, firstCause } from '../../evidence/log-excerpt.ts';
 import { LIMITS } from '../../limits.ts';
 import { findFiles } from '../../repo/glob-files.ts';
+import { readBounded } from '../../repo/read-bounded.ts';
 import type { Tree } from '../../repo/tree.ts';
 import { readSaved } from '../../text/decode.ts';
 import { digest } from '../../text/digest.ts';
@@ -60,12 +60,10 @@ export async function gatherEvidence(
       .map(({ name }) => `The log of ${name} was not read: ${MOST_LOGS} are read at most.`),
   );
   const excerpts: { name: string; text: string }[] = [];
-  for (const { name, open } of logs.map((log) => ({
-    name: truncate(log.name, 100),
-    open: () => log.open(),
-  }))) {
+  for (const log of logs) {
+    const name = truncate(log.name, 100);
     try {
-      const text = await excerptLog(await open(), EXCERPT_BYTES / logs.length - 420, redactor);
+      const text = await excerptLog(await log.open(), EXCERPT_BYTES / logs.length - 420, redactor);
       if (text === '') throw new Error('it is empty');
       excerpts.push({ name, text });
     } catch (error) {
@@ -120,9 +118,7 @@ async function readReports({ settings, log }: Run, gaps: string[]): Promise<Fail
   for (const path of paths) {
     const name = relative(process.cwd(), path);
     try {
-      if ((await stat(path)).size > LIMITS.reportBytes)
-        throw new Error(`it is over ${LIMITS.reportBytes} bytes`);
-      reports.push(readJunit(readSaved(await readFile(path), name, log)).failed);
+      reports.push(readJunit(readSaved(await readBounded(path, LIMITS.reportBytes), name, log)).failed);
     } catch (error) {
       gaps.push(`The test report ${name} could not be read: ${messageOf(error)}.`);
     }

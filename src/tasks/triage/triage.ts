@@ -3,7 +3,7 @@ import type { Status } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import { openSession } from '../../model/open-session.ts';
 import { NO_USAGE, type Usage } from '../../model/usage.ts';
-import { usageResult } from '../../plan/result.ts';
+import { type Exit, usageResult } from '../../plan/result.ts';
 import type { Run } from '../run.ts';
 import { type Diagnosis, diagnose, groupCauses } from './diagnose.ts';
 import { type Evidence, gatherEvidence, type NamedLog } from './evidence.ts';
@@ -43,7 +43,7 @@ export async function runTriage(subject: Subject, facts: RunFacts, run: Run): Pr
 
   const session = await openSession(run);
   try {
-    const diagnosis = await diagnose(evidence, facts.history, subject, session, run);
+    const diagnosis = await diagnose(known, facts.history, subject, session, run);
     return { ...known, ...redactor.maskDeep(diagnosis), usage: session.usage };
   } catch (error) {
     run.signal.throwIfAborted();
@@ -95,4 +95,8 @@ export function toTriageResult({
     notices,
     usage: usageResult(usage),
   };
+}
+
+export function triageExit({ status, notices }: Triage): Exit {
+  return status === 'failed' ? { code: 2, why: notices.join('\n') } : { code: 0 };
 }
