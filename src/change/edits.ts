@@ -30,7 +30,7 @@ export function applyEdit(text: string | undefined, edit: Edit): string {
   return `${before}${asInFile(edit.new)}${after}`;
 }
 
-export function isPlainPath(path: string): boolean {
+function isPlainPath(path: string): boolean {
   return path.split('/').every((part) => /^(?!\.{1,2}$|\.git$)[^\\\p{Cc}]+$/iu.test(part));
 }
 

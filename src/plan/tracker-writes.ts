@@ -5,7 +5,6 @@ export interface IssueWrite {
   title: string;
   body: string;
   reopen: boolean;
-  labels?: string[];
 }
 
 /** One comment for each `key` on an issue or pull request, edited in place. */
@@ -29,7 +28,6 @@ export interface PullRequestWrite {
   title: string;
   body: string;
   files: { path: string; content: string }[];
-  labels: string[];
   /** Opened instead if the host refuses. */
   fallback: IssueWrite;
 }

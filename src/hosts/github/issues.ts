@@ -32,7 +32,7 @@ export async function listOwnIssues(github: GitHub, name: string): Promise<OwnIs
 export async function upsertIssue(
   github: GitHub,
   name: string,
-  { key, title, body: text, reopen, labels }: IssueWrite,
+  { key, title, body: text, reopen }: IssueWrite,
 ): Promise<void> {
   const { octokit, at } = github;
   const body = `${renderMarker('issue', name, key)}\n${text}`;
@@ -45,5 +45,5 @@ export async function upsertIssue(
       body,
       ...(reopen && { state: 'open' }),
     });
-  else await octokit.rest.issues.create({ ...at, title, body, labels });
+  else await octokit.rest.issues.create({ ...at, title, body });
 }

@@ -57,8 +57,8 @@ async function rerun(
 }
 
 async function openDraft({ octokit, at }: GitHub, write: PullRequestWrite): Promise<void> {
-  const { git, pulls, issues } = octokit.rest;
-  const { branch, base, parent, title, body, labels } = write;
+  const { git, pulls } = octokit.rest;
+  const { branch, base, parent, title, body } = write;
   if ((await pulls.list({ ...at, head: `${at.owner}:${branch}`, state: 'all' })).data.length > 0) return;
 
   if (!(await orNothing(git.getRef({ ...at, ref: `heads/${branch}` }), 404))) {
@@ -71,6 +71,5 @@ async function openDraft({ octokit, at }: GitHub, write: PullRequestWrite): Prom
     const { sha } = (await git.createCommit({ ...at, message: title, tree, parents: [parent] })).data;
     await git.createRef({ ...at, ref: `refs/heads/${branch}`, sha });
   }
-  const { number } = (await pulls.create({ ...at, head: branch, base, title, body, draft: true })).data;
-  if (labels.length > 0) await orNothing(issues.addLabels({ ...at, issue_number: number, labels }), 403, 422);
+  await pulls.create({ ...at, head: branch, base, title, body, draft: true });
 }

@@ -128,7 +128,6 @@ function planFix({ triage, ci, fix, settings, view }: TriageSituation): Step[] {
     title: 'Fix a CI failure',
     body: `${why}\n\nA model wrote this, and no test has run on it.`,
     files: fix.files.map(({ path, content }) => ({ path, content })),
-    labels: [],
     fallback: issue('GitHub refused one'),
   };
   return [{ course, writes: [write], remark: 'A fix is offered in a draft pull request.' }];
