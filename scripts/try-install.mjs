@@ -14,7 +14,7 @@ const run = (command, cwd = folder) =>
 
 try {
   const tarball = run(`npm pack --silent "${ROOT}"`);
-  for (const [index, source] of [join(folder, tarball), `git+${pathToFileURL(ROOT)}`].entries()) {
+  for (const [index, source] of [join(folder, tarball), `git+${pathToFileURL(ROOT).href}`].entries()) {
     const project = join(folder, `a project ${index}`);
     mkdirSync(join(project, 'src'), { recursive: true });
     writeFileSync(join(project, 'package.json'), '{}');
