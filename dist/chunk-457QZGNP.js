@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{openTriggerSubject}from"./chunk-3A2BCM5F.js";import{loadSettings}from"./chunk-O5WH2XLY.js";import{emptyOutcome,planFiles}from"./chunk-6BT2CLBO.js";async function withSubject(trigger,job,work){let{inputs,log}=job,subject=await openTriggerSubject(trigger,job);if("skip"in subject)return emptyOutcome("skipped",subject.skip);try{let settings=await loadSettings(
-inputs,path=>subject.trusted.bytes(path),log);return await work(subject,{...job,settings,save:plan=>job.saveFiles(planFiles(plan)),spentToday:subject.forum?.spentToday})}finally{await subject.close()}}export{withSubject};

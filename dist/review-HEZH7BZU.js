@@ -1,0 +1,10 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{runReview}from"./chunk-EFNQP6AZ.js";import"./chunk-MANHGNW7.js";import"./chunk-G2AYBZXJ.js";import"./chunk-EASCCGWZ.js";import"./chunk-XHACESO2.js";import"./chunk-4H3B4JYG.js";
+import"./chunk-MGJVYH3V.js";import"./chunk-NRSKJQKH.js";import"./chunk-K2LZHKT6.js";import"./chunk-QTQKQLPL.js";import"./chunk-3PTSZQ3G.js";import"./chunk-CFGODKEA.js";
+import"./chunk-376ZNI3Z.js";import"./chunk-33RCOWUJ.js";import"./chunk-QMW7TIII.js";import"./chunk-XGURQCAB.js";import"./chunk-2K5JN4XN.js";import"./chunk-HX5WFEXK.js";
+import"./chunk-BO4YCUIM.js";import"./chunk-JGFSK5F6.js";import"./chunk-V675HJZH.js";import"./chunk-MVZSJAOL.js";import"./chunk-5WGIJKNC.js";import"./chunk-ECSMYPUE.js";
+import"./chunk-BEP4325B.js";import"./chunk-Y6O5TUFG.js";import"./chunk-ZXWTED5X.js";import"./chunk-W2NX3HT3.js";import"./chunk-WHMS3QH7.js";import"./chunk-BC25OUFM.js";
+import"./chunk-AJBF2BDU.js";import"./chunk-4Y74TOWG.js";import"./chunk-JZHDT23H.js";import"./chunk-ZXEXN5BP.js";import"./chunk-KZXTY7A6.js";import"./chunk-ZXGWKT4W.js";
+import"./chunk-JFYYI3TB.js";import"./chunk-P4JWVIEW.js";import"./chunk-Y2NI5MOF.js";import"./chunk-UJQOKIKD.js";import"./chunk-T3AWRN6Z.js";import"./chunk-QNPX4TNY.js";
+import"./chunk-GCRVCLZN.js";import"./chunk-7ECRVK3X.js";import"./chunk-SXHC6WA5.js";import"./chunk-N3N5DDGO.js";import"./chunk-32SCDW6N.js";import"./chunk-P6VUBDLF.js";
+import"./chunk-QCX2OG7Q.js";import"./chunk-J7DWAV5D.js";import"./chunk-7MCK5CV7.js";export{runReview};

@@ -1,0 +1,10 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{withSubject}from"./chunk-ARVXVJ5N.js";import"./chunk-RXWW4ETB.js";import"./chunk-MT4AC734.js";import"./chunk-UGGCAMG7.js";import"./chunk-2COZDRHP.js";import"./chunk-RCBQL7XY.js";
+import"./chunk-XXVEFO2X.js";import"./chunk-4RMOS6JL.js";import"./chunk-BVPJEDKO.js";import"./chunk-7B4S2TRU.js";import"./chunk-43HP2KTF.js";import"./chunk-AAB5GGME.js";
+import"./chunk-ND3TXKO7.js";import"./chunk-W4CJRY4K.js";import"./chunk-AEEXSMUY.js";import"./chunk-3PTSZQ3G.js";import"./chunk-CFGODKEA.js";import"./chunk-376ZNI3Z.js";
+import"./chunk-33RCOWUJ.js";import"./chunk-QMW7TIII.js";import"./chunk-XGURQCAB.js";import"./chunk-2K5JN4XN.js";import"./chunk-HX5WFEXK.js";import"./chunk-BO4YCUIM.js";
+import"./chunk-4ZTTWLJ4.js";import"./chunk-V675HJZH.js";import"./chunk-MVZSJAOL.js";import"./chunk-5WGIJKNC.js";import"./chunk-ECSMYPUE.js";import"./chunk-RR2GK2PJ.js";
+import"./chunk-BEP4325B.js";import"./chunk-Y6O5TUFG.js";import"./chunk-ZXWTED5X.js";import"./chunk-AJBF2BDU.js";import"./chunk-CUOTZHZB.js";import"./chunk-A2SLQT7M.js";
+import"./chunk-JZHDT23H.js";import"./chunk-W7WULOGX.js";import"./chunk-DDW5Q2DX.js";import"./chunk-P4JWVIEW.js";import"./chunk-Y2NI5MOF.js";import"./chunk-UJQOKIKD.js";
+import"./chunk-T3AWRN6Z.js";import"./chunk-QNPX4TNY.js";import"./chunk-GCRVCLZN.js";import"./chunk-7ECRVK3X.js";import"./chunk-SXHC6WA5.js";import"./chunk-N3N5DDGO.js";
+import"./chunk-32SCDW6N.js";import"./chunk-QCX2OG7Q.js";import"./chunk-J7DWAV5D.js";import"./chunk-7MCK5CV7.js";export{withSubject};
