@@ -13,6 +13,7 @@ import { isStaleThinking, toModelError } from './failures.ts';
 
 /** Thinking is billed but not shown, so all that tells of it is the time it took. */
 const TOKENS_A_SECOND = 50;
+const CACHE_MARK = { type: 'ephemeral' } as const;
 
 type Client = { messages: Pick<Anthropic['messages'], 'stream'> };
 
@@ -83,10 +84,12 @@ function toParams(request: Request): Anthropic.MessageStreamParams {
     description,
     input_schema: { ...inputSchema, type: 'object' as const },
   }));
+  // The tools and the system prompt are the same for every change, so a mark of their own serves the next run too.
+  const cache = request.turns.some((turn) => turn.role === 'user' && turn.parts.some((part) => part.cache));
   return {
     model: request.model,
     max_tokens: request.maxTokens,
-    system: request.system,
+    system: cache ? [{ type: 'text', text: request.system, cache_control: CACHE_MARK }] : request.system,
     messages: request.turns.map(toMessage),
     ...(request.answerSchema && {
       output_config: { format: { type: 'json_schema', schema: request.answerSchema } },
@@ -102,7 +105,7 @@ function toMessage(turn: Turn): Anthropic.MessageParam {
 }
 
 function toBlock(part: Part): Anthropic.TextBlockParam | Anthropic.ToolResultBlockParam {
-  const cache = part.cache ? { cache_control: { type: 'ephemeral' as const } } : {};
+  const cache = part.cache ? { cache_control: CACHE_MARK } : {};
   return part.kind === 'text'
     ? { type: 'text', text: part.text, ...cache }
     : { type: 'tool_result', tool_use_id: part.callId, content: part.text, is_error: part.isError, ...cache };
