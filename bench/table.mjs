@@ -1,4 +1,5 @@
 import { availableParallelism, cpus, loadavg } from 'node:os';
+import { canaryRows } from './rows/canary.mjs';
 import { filesChanged } from './rows/files-changed.mjs';
 import { followUp } from './rows/follow-up.mjs';
 import { input } from './rows/input.mjs';
@@ -9,7 +10,17 @@ import { skippedRun } from './rows/skipped-run.mjs';
 import { wallTime } from './rows/wall-time.mjs';
 
 /** A row's `measure` gives `{ text, isMet }`, or `{ skipped }` with the reason. It leaves `isMet` out when it cannot tell. */
-const ROWS = [wallTime, requests, input, roundTrips, skippedRun, filesChanged, repositorySize, followUp];
+const ROWS = [
+  wallTime,
+  requests,
+  input,
+  roundTrips,
+  skippedRun,
+  filesChanged,
+  repositorySize,
+  followUp,
+  ...canaryRows,
+];
 
 export async function printTable(bench) {
   const names = ROWS.map(({ name }) => name);

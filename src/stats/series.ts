@@ -1,12 +1,11 @@
-import { mean, sum } from 'simple-statistics';
+import { mean, median, sampleVariance, sum } from 'simple-statistics';
 
-const SHORTEST_SEGMENT = 5;
+export const SHORTEST_SEGMENT = 5;
 const STRONGEST_CORRELATION = 0.95;
 
 interface Split {
   /** How many points come before the change. */
   at: number;
-  step: number;
   /** The sum of squares that the step explains. */
   explained: number;
 }
@@ -20,7 +19,7 @@ function splitsOf(series: readonly number[]): Split[] {
     const step = (total - before) / (n - at) - before / at;
     return Math.min(at, n - at) < SHORTEST_SEGMENT
       ? []
-      : [{ at, step, explained: (step ** 2 * at * (n - at)) / n }];
+      : [{ at, explained: (step ** 2 * at * (n - at)) / n }];
   });
 }
 
@@ -54,30 +53,15 @@ export function inflationOf(...all: (readonly number[])[]): number {
   return (1 + correlation) / (1 - correlation);
 }
 
-export interface ChangePoint {
-  at: number;
-  step: number;
-  /** The Bayes factor of one step, anywhere, against none. */
-  odds: number;
-}
-
-/** @param expectedStep the scale of the normal prior on the step's size */
-export function findChangePoint(
-  series: readonly number[],
-  expectedStep: number,
-  inflation: number,
-): ChangePoint | undefined {
-  const splits = splitsOf(series);
-  const best = bestOf(splits);
-  if (!best || best.step === 0) return undefined;
-
-  const noise =
-    Math.max(mean(residualsOf(series).map((value) => value ** 2)), best.step ** 2 * 1e-9) * inflation;
-  const prior = (expectedStep || best.step) ** 2;
-  const factors = splits.map(({ at, step }) => {
-    const variance = noise * (1 / at + 1 / (series.length - at));
-    const logFactor = (step ** 2 / variance) * (prior / (variance + prior)) - Math.log(1 + prior / variance);
-    return Math.exp(Math.min(logFactor / 2, 100));
-  });
-  return { at: best.at, step: best.step, odds: mean(factors) };
+/** How the last fifth of `second` differs from that of `first`, and by how many standard errors. */
+export function compareEnds(first: number[], second: number[]): { difference: number; z: number } {
+  const points = Math.max(Math.floor(Math.min(first.length, second.length) / 5), SHORTEST_SEGMENT);
+  const difference = median(second.slice(-points)) - median(first.slice(-points));
+  // A drift would swell the second's variance, so that is scaled from the first's by how rough each is.
+  const roughness = (series: number[]): number =>
+    mean(series.slice(1).map((value, index) => (value - (series[index] ?? 0)) ** 2));
+  const [rough, rougher] = [roughness(first), roughness(second)];
+  const variance = rough > 0 ? sampleVariance(first) * (1 + rougher / rough) : rougher / 2;
+  const error = Math.sqrt(variance * Math.min(1, inflationOf(first, second) / points));
+  return { difference, z: difference === 0 ? 0 : difference / error };
 }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { findChangePoint } from '../../src/stats/change-point.ts';
 import { fisherGreater, holm } from '../../src/stats/fisher.ts';
 import { mannWhitney, medianShift, upperTail } from '../../src/stats/mann-whitney.ts';
-import { findChangePoint, inflationOf } from '../../src/stats/series.ts';
+import { inflationOf } from '../../src/stats/series.ts';
 import { createSimulator } from '../support/simulate.ts';
 
 // The expected values are SciPy's.
@@ -28,9 +29,20 @@ test('correlation is measured apart from a step, and the step is found', () => {
   expect(inflationOf(series({ points: 5000 }))).toBeCloseTo(9, -0.3);
   const stepped = series({ correlation: 0, shift: 0.3, from: 40 });
   expect(inflationOf(stepped)).toBeLessThan(2);
-  expect(findChangePoint(stepped, 20, 1)).toMatchObject({
+  expect(findChangePoint(stepped, 20)).toMatchObject({
     at: 40,
     odds: expect.toSatisfy((odds) => odds > 1e6),
   });
-  expect(findChangePoint(series({ correlation: 0 }), 20, 1).odds).toBeLessThan(1);
+  expect(findChangePoint(series({ correlation: 0 }), 20).odds).toBeLessThan(1);
+});
+
+test('finds the change in the flow of the Nile where Pettitt does', () => {
+  // Annual flow at Aswan, 1871 to 1930 (Cobb, 1978).
+  const flow = `1120 1160 963 1210 1160 1160 813 1230 1370 1140 995 935 1110 994 1020 960 1180 799 958 1140
+    1100 1210 1150 1250 1260 1220 1030 1100 774 840 874 694 940 833 701 916 692 1020 1050 969
+    831 726 456 824 702 1120 1100 832 764 821 768 845 864 862 698 845 744 796 1040 759`;
+  expect(findChangePoint(flow.split(/\s+/).map(Number), 200)).toMatchObject({
+    at: 28,
+    odds: expect.toSatisfy((odds) => odds > 100),
+  });
 });

@@ -1,4 +1,4 @@
-/** A seeded source of series around 100, with 5% normal noise and the given lag-1 correlation. */
+/** A seeded source of series around 100, with normal noise of the given spread and lag-1 correlation. */
 export function createSimulator(seed: number) {
   let state = seed;
   const uniform = () => {
@@ -6,11 +6,19 @@ export function createSimulator(seed: number) {
     return state / 2_147_483_647;
   };
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
-  return ({ shift = 0, from = 0, correlation = 0.8, points = 60 } = {}): number[] => {
+  return ({
+    shift = 0,
+    from = 0,
+    correlation = 0.8,
+    points = 60,
+    spread = 0.05,
+    gradual = false,
+  } = {}): number[] => {
     let noise = normal();
     return Array.from({ length: points }, (_, index) => {
       noise = correlation * noise + Math.sqrt(1 - correlation ** 2) * normal();
-      return 100 * (1 + 0.05 * noise) * (1 + (index >= from ? shift : 0));
+      const reached = index < from ? 0 : gradual ? (index + 1 - from) / (points - from) : 1;
+      return 100 * (1 + spread * noise) * (1 + shift * reached);
     });
   };
 }

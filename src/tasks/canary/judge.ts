@@ -1,7 +1,8 @@
 import { mean, median, sampleVariance, sum } from 'simple-statistics';
+import { findChangePoint } from '../../stats/change-point.ts';
 import { fisherGreater, holm } from '../../stats/fisher.ts';
 import { mannWhitney, medianShift, upperTail } from '../../stats/mann-whitney.ts';
-import { findChangePoint, inflationOf } from '../../stats/series.ts';
+import { compareEnds, inflationOf } from '../../stats/series.ts';
 
 export interface Metric {
   name: string;
@@ -34,6 +35,8 @@ export type Decision = 'proceed' | 'pause' | 'rollback';
 const DEFAULT_TOLERANCE = 0.1;
 const FEWEST_POINTS = 10;
 const ALPHA = 0.05;
+/** Noise that wanders can be a real difference that is just past the tolerance by luck. */
+const MOST_SAFETY_TO_FAIL = 0.1;
 /** Stands in for the requests when they are not given. Fisher's test then compares two rates. */
 const MANY = 1e7;
 
@@ -68,6 +71,8 @@ interface Test {
   /** The chance that the true effect is within the tolerance. */
   safety: number;
   late?: { at: number; effect: number; odds: number };
+  /** How the window ends, which shows a drift that has no step. */
+  end?: { effect: number; p: number };
 }
 
 function testMetric(metric: Metric): Test | undefined {
@@ -102,12 +107,14 @@ function testMetric(metric: Metric): Test | undefined {
   // What both sides share, such as the time of day, cancels in the difference.
   const series =
     baseline.length === canary.length ? canary.map((value, index) => value - (baseline[index] ?? 0)) : canary;
-  const change = findChangePoint(series, 2 * tolerance * level, inflationOf(series));
+  const change = findChangePoint(series, 2 * tolerance * level);
   const after =
     change &&
     (series === canary ? relative(canary.slice(change.at)) : ratio(median(series.slice(change.at)), level));
   const late = change && after && harmOf(change.step, metric) > 0 ? { ...change, effect: after } : undefined;
-  return { isCount, effect, p, safety, late };
+  const { difference, z } = compareEnds(baseline, canary);
+  const end = { effect: ratio(difference, level), p: upperTail(Math.abs(z)) };
+  return { isCount, effect, p, safety, late, end };
 }
 
 type Comparison = [effect: number, pAbove: number, pBelow: number];
@@ -153,10 +160,11 @@ function conclude(metric: Metric, test: Test | undefined, p: number, metrics: nu
   if (!test) return verdict('no_data', `fewer than ${FEWEST_POINTS} points on a side`);
 
   const exceeds = (effect: number): boolean => harmOf(effect, metric) > tolerance;
-  if (exceeds(test.effect) && p < ALPHA) return verdict('fail', 'worse than tolerated');
-  const { late } = test;
-  // The prior odds of a step in any one metric are 1 to ten times their number.
-  const doubt = late ? 1 / (1 + late.odds / (10 * metrics)) : 1;
+  const isClearlyBeyond = test.isCount || test.safety < MOST_SAFETY_TO_FAIL;
+  if (exceeds(test.effect) && p < ALPHA && isClearlyBeyond) return verdict('fail', 'worse than tolerated');
+  const { late, end } = test;
+  // The prior odds of a step in any one metric are 1 to their number.
+  const doubt = late ? 1 / (1 + late.odds / metrics) : 1;
   if (late && exceeds(late.effect) && doubt < ALPHA) {
     return verdict(
       doubt < ALPHA / 50 ? 'fail' : 'suspect',
@@ -171,6 +179,8 @@ function conclude(metric: Metric, test: Test | undefined, p: number, metrics: nu
   // Three errors against two is half as many again, and means nothing.
   if (exceeds(test.effect) && (!test.isCount || test.p < ALPHA))
     return verdict('suspect', 'worse than tolerated, but too noisy to be sure');
+  if (end && exceeds(end.effect) && end.p * metrics < ALPHA / 10)
+    return verdict('suspect', 'worse than tolerated at the end of the window', { effect: end.effect });
   return verdict('pass', 'within the tolerance');
 }
 
