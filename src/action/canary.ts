@@ -1,3 +1,4 @@
+import { readSpentToday } from '../hosts/github/daily-spend.ts';
 import { defaultBranchFiles } from '../hosts/github/default-branch.ts';
 import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
 import { PLAN_VERSION } from '../plan/plan.ts';
@@ -21,7 +22,7 @@ export async function canaryJob(job: Job): Promise<Outcome> {
     });
     return data.commits.map(({ sha, commit }) => `${sha.slice(0, 7)} ${commit.message.split('\n')[0]}`);
   };
-  const run = { ...job, settings };
+  const run = { ...job, settings, spentToday: () => readSpentToday(github) };
   const canary = await runCanary({ trusted, commits }, run);
 
   const text = `Second Look on the canary${job.url ? `, ${job.url}` : ''}\n\`\`\`\n${renderBriefingText(canary).replaceAll('`', "'")}\n\`\`\``;

@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
 import { proxyVariables } from './proxy.ts';
+import { withinTime } from './within-time.ts';
 
 let throughProxy: Promise<typeof fetch> | undefined;
 
@@ -10,6 +11,20 @@ export const proxyAwareFetch: typeof fetch = async (input, init) => {
   throughProxy ??= connect(variables);
   return (await throughProxy)(input, init);
 };
+
+/** A response whose body has all arrived, within the time limit. */
+export function fetchWhole(
+  url: string,
+  init: RequestInit,
+  signal: AbortSignal,
+  timeoutMs: number,
+): Promise<Response> {
+  return withinTime(timeoutMs, signal, async (limited) => {
+    const response = await proxyAwareFetch(url, { ...init, signal: limited });
+    await response.clone().arrayBuffer();
+    return response;
+  });
+}
 
 async function connect(variables: ReturnType<typeof proxyVariables>): Promise<typeof fetch> {
   const { default: undici } = await import('undici');

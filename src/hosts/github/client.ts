@@ -1,5 +1,5 @@
 import { Octokit } from '@octokit/rest';
-import { proxyAwareFetch } from '../../net/fetch.ts';
+import { fetchWhole } from '../../net/fetch.ts';
 import type { Remote } from '../../repo/private-clone.ts';
 import { HostError } from '../host-error.ts';
 import { retryRead } from '../retry.ts';
@@ -35,6 +35,7 @@ export function connectGitHub(
     auth: address.token,
     baseUrl: address.apiUrl,
     userAgent: 'second-look',
+    // Octokit takes a body that breaks off for an empty one, and an empty listing would mean posting again.
     request: { fetch: (url: string, init: RequestInit) => fetchWhole(url, init, signal, timeoutMs) },
     log: { debug: silent, info: silent, warn: silent, error: silent },
   });
@@ -52,24 +53,6 @@ export function connectGitHub(
     }, signal),
   );
   return { octokit, at: { owner: address.owner, repo: address.repo }, address, signal };
-}
-
-/** Octokit takes a body that breaks off for an empty one, and an empty listing would mean posting again. */
-async function fetchWhole(
-  url: string,
-  init: RequestInit,
-  signal: AbortSignal,
-  timeoutMs: number,
-): Promise<Response> {
-  const late = new AbortController();
-  const timer = setTimeout(() => late.abort(new Error(`no answer within ${timeoutMs / 1000} s`)), timeoutMs);
-  try {
-    const response = await proxyAwareFetch(url, { ...init, signal: AbortSignal.any([signal, late.signal]) });
-    await response.clone().arrayBuffer();
-    return response;
-  } finally {
-    clearTimeout(timer);
-  }
 }
 
 /** GraphQL reports most failures with status 200. Both kinds come back as a value; an abort is thrown. */

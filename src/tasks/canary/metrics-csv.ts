@@ -13,7 +13,7 @@ interface Row {
 
 /** Reads CSV as spreadsheets save it, into the form of the JSON file. */
 export function readMetricsCsv(text: string): unknown[] {
-  const { rows, delimiter } = readRows(text.normalize('NFKC'));
+  const { rows, delimiter } = readRows(text);
   const values = rows.flatMap(({ cells }) => [cells.baseline ?? '', cells.canary ?? '']);
   // `1,234` alone could be either, so only a value that cannot be a thousand settles it.
   const hasDecimalComma = values.some((value) =>
@@ -61,7 +61,7 @@ function readRows(text: string): { rows: Row[]; delimiter: string } {
   const lines = text.split('\n');
   const start = lines.findIndex((line) =>
     COLUMNS.every((column) =>
-      line.split(/[,;\t|]/).some((cell) => lettersOf(cell.replaceAll('"', '')) === column),
+      line.split(/[,;\t|]/).some((cell) => columnOf(cell.replaceAll('"', '')) === column),
     ),
   );
   if (start < 0) throw new InputError(`no line names the columns ${COLUMNS.join(', ')}`);
@@ -79,16 +79,23 @@ function readRows(text: string): { rows: Row[]; delimiter: string } {
     '\n'.repeat(start) + lines.slice(start).join('\n'),
     options,
   ) as unknown as { record: string[]; info: { lines: number } }[];
-  const names = header?.record.map(lettersOf) ?? [];
+  const names = header?.record.map(columnOf) ?? [];
   const rows = records.flatMap(({ record, info: { lines: line } }) => {
     if (record.slice(names.length).some(Boolean))
       throw new InputError(
         `line ${line} has more cells than there are columns. Put quotes around a value that holds "${delimiter}"`,
       );
-    const cells = Object.fromEntries(names.map((name, index) => [name, record[index]?.trim() ?? '']));
+    // Full-width digits are digits, but a name must still match the one in config.yml.
+    const tidy = (cell: string, name: string): string =>
+      (name === 'metric' ? cell : cell.normalize('NFKC')).trim();
+    const cells = Object.fromEntries(names.map((name, index) => [name, tidy(record[index] ?? '', name)]));
     return lettersOf(cells.baseline ?? '') === 'baseline' ? [] : [{ line, cells }];
   });
   return { rows, delimiter };
+}
+
+function columnOf(heading: string): string {
+  return lettersOf(heading.normalize('NFKC'));
 }
 
 /** Times in a form that could be misread, such as 01/02/2026, leave the rows as they are. */

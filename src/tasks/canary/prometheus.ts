@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { InputError, rootCauseOf } from '../../errors.ts';
-import { proxyAwareFetch } from '../../net/fetch.ts';
+import { fetchWhole } from '../../net/fetch.ts';
 import type { Run } from '../run.ts';
 import type { Metric } from './judge.ts';
 
@@ -13,6 +13,9 @@ const replySchema = z.union([
   }),
 ]);
 
+/** A little more than the server is given, so that it can say why it gave up. */
+const LONGEST_WAIT_MS = 70_000;
+
 /** Runs each metric's range queries over the window that ends now. */
 export async function queryMetrics(url: string, { settings, signal }: Run): Promise<Metric[]> {
   const { metrics = [], windowMinutes = 0, stepSeconds = 0 } = settings.canary ?? {};
@@ -20,26 +23,32 @@ export async function queryMetrics(url: string, { settings, signal }: Run): Prom
     throw new InputError('`prometheus_url` is set, but config.yml lists nothing under `canary.metrics`.');
   const end = Math.floor(Date.now() / 1000);
   const range = { start: String(end - windowMinutes * 60), end: String(end), step: String(stepSeconds) };
+  const timeoutMs = Math.min(LONGEST_WAIT_MS, settings.timeoutMinutes * 60_000);
 
   const query = async (name: string, promql: string | undefined): Promise<number[]> => {
     const refuse = (why: string): never => {
       throw new InputError(`canary metric "${name}": ${why}`);
     };
-    const response = await proxyAwareFetch(`${url.replace(/\/+$/, '')}/api/v1/query_range`, {
-      method: 'POST',
-      headers: {
-        'content-type': 'application/x-www-form-urlencoded',
-        ...(settings.prometheusToken && { authorization: `Bearer ${settings.prometheusToken}` }),
+    const response = await fetchWhole(
+      `${url.replace(/\/+$/, '')}/api/v1/query_range`,
+      {
+        method: 'POST',
+        headers: {
+          'content-type': 'application/x-www-form-urlencoded',
+          ...(settings.prometheusToken && { authorization: `Bearer ${settings.prometheusToken}` }),
+        },
+        body: String(
+          new URLSearchParams({
+            query:
+              promql ?? refuse('it needs a `baseline` and a `canary` query, and both totals or neither.'),
+            ...range,
+            timeout: '60s',
+          }),
+        ),
       },
-      body: String(
-        new URLSearchParams({
-          query: promql ?? refuse('it needs a `baseline` and a `canary` query, and both totals or neither.'),
-          ...range,
-          timeout: '60s',
-        }),
-      ),
       signal,
-    }).catch((error: unknown) =>
+      timeoutMs,
+    ).catch((error: unknown) =>
       refuse(`Prometheus could not be reached: ${rootCauseOf(error)}. Check \`prometheus_url\`.`),
     );
     const reply =

@@ -38,6 +38,11 @@ test.each([
     { baseline: series({ shift: 0.5, from: 40 }), canary: series({ shift: 0.5, from: 40 }) },
     'proceed',
   ],
+  [
+    'a drift that the whole window hides',
+    { baseline: flat(100), canary: flat(100).map((value, index) => value + Math.max(index - 35, 0)) },
+    'pause',
+  ],
   ['equal constants', { baseline: flat(0), canary: flat(0) }, 'proceed'],
   ['a rise from zero', { baseline: flat(0), canary: flat(0.5) }, 'rollback'],
   ['rare errors that appear', { baseline: rare(0), canary: rare(15) }, 'rollback'],
@@ -57,6 +62,52 @@ test.each([
   ['one NaN', { baseline: flat(1), canary: [...flat(1), Number.NaN] }, 'pause'],
 ])('%s', (_, fields, decision) => {
   expect(judgeCanary([metric(fields)]).decision).toBe(decision);
+});
+
+test('noise that wanders seldom rolls back', () => {
+  const noisy = createSimulator(3);
+  const decide = () =>
+    judgeCanary(
+      flat(0, 10).map(() => ({
+        name: 'm',
+        direction: 'increase',
+        critical: true,
+        baseline: noisy({ spread: 0.083, points: 40 }),
+        canary: noisy({ spread: 0.083, points: 40 }),
+      })),
+    ).decision;
+  expect(flat(0, 100).filter(() => decide() === 'rollback').length).toBeLessThan(8);
+});
+
+test("a metric's name in CSV stays as it is written", () => {
+  expect(readMetricsCsv('time,metric,baseline,canary\n1,µs，m²,１２,3\n')).toMatchObject([
+    { name: 'µs，m²', baseline: [12] },
+  ]);
+});
+
+test("with the day's budget spent, the statistics decide alone", async () => {
+  const pr = await openPullRequest({ head: { 'a.txt': 'a' } });
+  await pr.review();
+  const asked = pr.model.requests.length;
+  pr.repo.write({ 'm.json': JSON.stringify({ metrics: [metric()] }) });
+  const inputs = { task: 'canary', metrics_file: join(pr.repo.dir, 'm.json') };
+  const run = await pr.review({ inputs: { ...inputs, max_daily_cost_usd: '0.001' } });
+  expect(run.outputs.decision).toBe('proceed');
+  expect(pr.model.requests).toHaveLength(asked);
+});
+
+test('a Prometheus that never answers is an error, not a wait', async () => {
+  const silent = await listen(() => {});
+  cleanUp(() => silent.close());
+  const repo = createRepository();
+  repo.write({
+    '.github/ai-review/config.yml': 'canary: { metrics: [{ name: m, baseline: a, canary: b }] }',
+  });
+  const args = ['canary', '--prometheus-url', silent.url, '--timeout-minutes', '0.002'];
+  expect(await runCli({ args, cwd: repo.dir })).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('no answer within'),
+  });
 });
 
 test('CSV as a spreadsheet saves it reads as a clean file does, or names the line', () => {
