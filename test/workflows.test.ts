@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
+import { NoOperationTraceWriter } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { findWorkflowErrors } from './support/workflows.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const OUR_ACTION = /^(?:\.\/|[^/]+\/second-look@.+)$/;
@@ -13,13 +14,6 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const workflows = ['.github/workflows', 'examples']
   .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`))
   .filter((path) => /\.ya?ml$/.test(path) && !path.includes('gitlab'));
-
-async function findWorkflowErrors(content) {
-  const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());
-  // Conversion adds the checks that span jobs, such as a cycle in "needs".
-  if (value) await convertWorkflowTemplate(context, value);
-  return context.errors.getErrors().map((error) => error.message);
-}
 
 function findActionErrors(content) {
   const { context } = parseAction({ name: 'action.yml', content }, new NoOperationTraceWriter());

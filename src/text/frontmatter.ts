@@ -14,19 +14,28 @@ const IGNORABLE_LINE = /^\s*(#|$)/;
 
 /** Parts Markdown from the YAML at its top. The YAML is only ever data: no tag or language marker runs. */
 export function splitFrontmatter(text: string): Frontmatter {
+  const { yaml, ...rest } = cutFrontmatter(text);
+  return {
+    fields: yaml === undefined ? {} : (parseMapping(yaml) ?? parseEachField(yaml.split('\n'))),
+    ...rest,
+  };
+}
+
+/** The same, with the YAML unread. Its lines keep their numbers. */
+export function cutFrontmatter(text: string): Omit<Frontmatter, 'fields'> & { yaml?: string } {
   const opening = OPENING.exec(text);
-  if (!opening) return { fields: {}, body: text, unclosed: false };
+  if (!opening) return { body: text, unclosed: false };
 
   const rest = text.slice(opening[0].length);
   const closing = CLOSING.exec(rest);
-  const lines = rest.slice(0, closing?.index).split('\n');
-  const first = lines.find((line) => !IGNORABLE_LINE.test(line));
+  const yaml = rest.slice(0, closing?.index);
+  const first = yaml.split('\n').find((line) => !IGNORABLE_LINE.test(line));
   // A document may also begin with a horizontal rule.
   const hasFields = first === undefined || FIELD.test(first.trim());
-  if (!hasFields || !closing) return { fields: {}, body: text, unclosed: hasFields };
+  if (!hasFields || !closing) return { body: text, unclosed: hasFields };
 
   const body = rest.slice(closing.index + closing[0].length + 1);
-  return { fields: parseMapping(lines.join('\n')) ?? parseEachField(lines), body, unclosed: false };
+  return { yaml: opening[0].replaceAll(/[^\n]/g, '') + yaml, body, unclosed: false };
 }
 
 function parseMapping(yaml: string): Record<string, unknown> | undefined {

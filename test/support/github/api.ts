@@ -6,7 +6,7 @@ import { repositoryRoutes } from './repository-routes.ts';
 import { reviewRoutes } from './review-routes.ts';
 import { runRoutes } from './run-routes.ts';
 import type { GitHubState } from './state.ts';
-import { trackerRoutes } from './tracker-routes.ts';
+import { searchIssues, trackerRoutes } from './tracker-routes.ts';
 
 const routes = [...repositoryRoutes, ...reviewRoutes, ...commentRoutes, ...trackerRoutes, ...runRoutes];
 
@@ -32,6 +32,7 @@ function dispatch(call: Call, { method, path, url }: GitHubRequest): Reply | Pro
   if (!url.href.startsWith(state.apiUrl)) throw new Refusal(404, 'Not Found');
   if (method === 'GET' && path === '/user')
     return viewer.user.type === 'Bot' ? refuseAccess(viewer) : { body: viewer.user };
+  if (method === 'GET' && path === '/search/issues') return searchIssues(call);
   const match = ([pattern]: (typeof routes)[number]): RegExpExecArray | null =>
     new RegExp(`^${pattern.replace(' ', ` /repos/${state.fullName}`)}$`).exec(`${method} ${path}`);
   const route = found(routes.find(match));

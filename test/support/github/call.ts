@@ -1,6 +1,6 @@
 import type { HeaderMap } from '../loopback.ts';
 import type { GitHubState } from './state.ts';
-import type { Permission, Pull, Viewer } from './types.ts';
+import type { Issue, Permission, Pull, Viewer } from './types.ts';
 
 export interface Call {
   state: GitHubState;
@@ -53,6 +53,14 @@ export function found<T>(value: T | undefined): T {
 
 export function findPull({ state, params }: Call): Pull {
   return found(state.pulls.find((pull) => pull.number === Number(params[0])));
+}
+
+/** An issue and a pull request share their comments' and labels' routes, but not the permission. */
+export function findItem(call: Call, level: 'read' | 'write' = 'read'): Issue | Pull {
+  const issue = call.state.tracker.find(({ number }) => number === Number(call.params[0]));
+  if (level === 'write' && !isAllowed(call.viewer, issue ? 'issues' : 'pull-requests', level))
+    refuseAccess(call.viewer);
+  return issue ?? findPull(call);
 }
 
 export const TOO_LONG = 'Body is too long (maximum is 65536 characters)';

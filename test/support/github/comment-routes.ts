@@ -1,5 +1,6 @@
 import {
   type Call,
+  findItem,
   findPull,
   found,
   isTooLong,
@@ -63,7 +64,7 @@ function readBody({ body: { body } }: Call): string {
 }
 
 function list(call: Call, comments: Comment[]): Reply {
-  const { number } = findPull(call);
+  const { number } = findItem(call);
   return paginate(
     call,
     comments.filter((comment) => comment.pull === number),
@@ -74,7 +75,10 @@ function list(call: Call, comments: Comment[]): Reply {
 function createIssueComment(call: Call): Reply {
   return {
     status: 201,
-    body: present(call, call.state.addIssueComment(findPull(call), call.viewer.user, readBody(call))),
+    body: present(
+      call,
+      call.state.addIssueComment(findItem(call, 'write'), call.viewer.user, readBody(call)),
+    ),
   };
 }
 

@@ -2,12 +2,13 @@ import {
   findHeadOwner,
   presentComment,
   presentIssue,
+  presentPlainIssue,
   presentPull,
   presentRepository,
   presentReviewComment,
 } from './payloads.ts';
 import type { GitHubState } from './state.ts';
-import type { Comment, Pull, ReviewComment } from './types.ts';
+import type { Comment, Issue, Pull, ReviewComment } from './types.ts';
 
 export interface WorkflowEvent {
   name: string;
@@ -57,4 +58,22 @@ export function workflowRunEvent(state: GitHubState, pull: Pull): WorkflowEvent 
     name: 'workflow_run',
     payload: { action: 'completed', repository: presentRepository(state), workflow_run: run },
   };
+}
+
+/** An `issues` event, or with `comment` an `issue_comment` one. */
+export function issueEvent(
+  state: GitHubState,
+  issue: Issue,
+  { sender = 'maintainer', comment, action = comment ? 'created' : 'opened' }: Record<string, string> = {},
+): WorkflowEvent {
+  const user = state.user(sender);
+  const payload = {
+    action,
+    repository: presentRepository(state),
+    sender: user,
+    issue: presentPlainIssue(state, issue),
+  };
+  return comment
+    ? { name: 'issue_comment', payload: { ...payload, comment: { id: 1, body: comment, user } } }
+    : { name: 'issues', payload };
 }

@@ -43,6 +43,14 @@ function createRoot(call: Call): object {
       if (`${owner}/${name}` !== state.fullName)
         fail('NOT_FOUND', `Could not resolve to a Repository with the name '${owner}/${name}'.`);
       return {
+        id: 'R_1',
+        discussionCategories: (page: Page) =>
+          connect(state.discussionCategories, page, (one) => ({
+            id: `DC_${one}`,
+            name: one,
+            slug: one.toLowerCase(),
+          })),
+        discussions: (page: Page) => connect(allowDiscussions(call, 'read').toReversed(), page, (one) => one),
         pullRequest: ({ number }: { number: number }) => presentPull(call, findPull(call, number)),
         pullRequests: (page: Page) => connect(state.pulls, page, (pull) => presentPull(call, pull)),
       };
@@ -52,6 +60,26 @@ function createRoot(call: Call): object {
       if (!comment) fail('NOT_FOUND', `Could not resolve to a node with the global id of '${id}'`);
       return { __typename: 'IssueComment', id, ...presentEdit(comment) };
     },
+    createDiscussion({ input }) {
+      const all = allowDiscussions(call, 'write');
+      const number = 7000 + all.length;
+      const fixed = { closed: false, createdAt: new Date().toISOString(), authorAssociation: 'NONE' };
+      all.push({ ...input, ...fixed, id: `D_${number}`, number, author: presentActor(viewer.user) });
+      return { discussion: all.at(-1) };
+    },
+    closeDiscussion: ({ input }) => ({
+      discussion: Object.assign(
+        allowDiscussions(call, 'write').find(({ id }) => id === input.discussionId),
+        { closed: true },
+      ),
+    }),
+    minimizeComment({ input }) {
+      Object.assign(
+        state.issueComments.find(({ id }) => `C_${id}` === input.subjectId),
+        { isHidden: true },
+      );
+      return {};
+    },
     resolveReviewThread({ input: { threadId } }: { input: { threadId: string } }) {
       const thread = state.threads.find(({ id }) => id === threadId);
       if (!thread) fail('NOT_FOUND', `Could not resolve to a node with the global id of '${threadId}'`);
@@ -60,6 +88,12 @@ function createRoot(call: Call): object {
       return { thread: presentThread(call, findPull(call, thread.root.pull), thread) };
     },
   };
+}
+
+function allowDiscussions({ state, viewer }: Call, level: 'read' | 'write') {
+  return isAllowed(viewer, 'discussions', level)
+    ? state.discussions
+    : fail('FORBIDDEN', 'Resource not accessible by integration');
 }
 
 function canResolve({ viewer }: Call): boolean {

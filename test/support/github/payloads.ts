@@ -1,5 +1,5 @@
 import type { GitHubState } from './state.ts';
-import type { Comment, Pull, ReviewComment } from './types.ts';
+import type { Comment, Issue, Pull, ReviewComment } from './types.ts';
 
 type Payload = Record<string, unknown>;
 
@@ -42,6 +42,15 @@ export function presentIssue(state: GitHubState, pull: Pull): Payload {
   return {
     ...presentShared(state, pull),
     pull_request: { url: locatePull(state, pull.number), html_url: state.pullUrl(pull.number) },
+  };
+}
+
+export function presentPlainIssue(state: GitHubState, issue: Issue): Payload {
+  return {
+    ...issue,
+    labels: issue.labels.map((name) => ({ name })),
+    author_association: findAssociation(state, issue.user.login),
+    repository_url: `${state.apiUrl}/repos/${state.fullName}`,
   };
 }
 

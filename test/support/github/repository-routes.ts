@@ -12,6 +12,7 @@ import {
   findHeadOwner,
   presentIssue,
   presentListedPull,
+  presentPlainIssue,
   presentPull,
   presentRepository,
 } from './payloads.ts';
@@ -30,6 +31,18 @@ export const repositoryRoutes: Route[] = [
     (call) => paginate(call, call.state.files(findPull(call)).slice(0, 3000)),
   ],
   ['GET /issues/(\\d+)', ['issues', 'pull-requests'], getIssue],
+  ['PATCH /pulls/(\\d+)', ['pull-requests'], (call) => ({ body: Object.assign(findPull(call), call.body) })],
+  [
+    'GET /commits/(\\w+)',
+    ['contents'],
+    ({ state, params: [sha] }) => ({
+      body: {
+        commit: { message: state.repo.git('log', '-1', '--format=%B', sha) },
+        files: state.diff(`${sha}^`, sha),
+      },
+    }),
+  ],
+  ['GET /releases', ['contents'], () => ({ body: [] })],
   ['GET /commits', ['contents'], listCommits],
   ['GET /compare/(.+)\\.\\.\\.(.+)', ['contents'], compare],
   ['GET /git/ref/heads/(.+)', ['contents'], getBranch],
@@ -50,7 +63,8 @@ function listPulls(call: Call): Reply {
 function getIssue(call: Call): Reply {
   const { state, viewer, params } = call;
   const number = Number(params[0]);
-  const issue = state.issues.get(number);
+  const opened = state.tracker.find((one) => one.number === number);
+  const issue = opened ? presentPlainIssue(state, opened) : state.issues.get(number);
   if (issue && !isAllowed(viewer, 'issues', 'read')) refuseAccess(viewer);
   const fields = issue ?? presentIssue(state, findPull(call));
   return { body: { number, repository_url: `${state.apiUrl}/repos/${state.fullName}`, ...fields } };
@@ -59,7 +73,7 @@ function getIssue(call: Call): Reply {
 function listCommits(call: Call): Reply {
   const { repo } = call.state;
   const from = found(repo.find(call.url.searchParams.get('sha') ?? 'main'));
-  const pathspec = `:(literal)${call.url.searchParams.get('path') ?? ''}`;
+  const pathspec = `:(literal)${call.url.searchParams.get('path') ?? '.'}`;
   const records = repo.git('log', '-z', '--format=%H %ct %B', from, '--', pathspec).split('\0');
   return paginate(call, records.filter(Boolean), (record) => {
     const [sha, seconds, ...words] = record.split(' ');

@@ -13,6 +13,8 @@ export const runRoutes: Route[] = [
     ['actions'],
     ({ state }) => ({ body: { workflow_runs: state.runs.filter((run) => run.head_branch === 'main') } }),
   ],
+  ['GET /actions/runs', ['actions'], ({ state }) => ({ body: { workflow_runs: state.runs } })],
+  ['GET /actions/runs/(\\d+)/jobs', ['actions'], (call) => ({ body: { jobs: runOf(call).jobs } })],
   ['GET /actions/jobs/(\\d+)/logs', ['actions'], readLog],
   [
     'POST /actions/runs/(\\d+)/rerun-failed-jobs',
@@ -32,7 +34,14 @@ export const runRoutes: Route[] = [
     ({ body }) => ({ status: 201, body: { sha: `${(body.parents as string[])[0]}:${body.tree as string}` } }),
   ],
   ['POST /git/refs', ['contents'], createRef],
-  ['POST /pulls', ['pull-requests'], ({ state, body }) => ({ status: 201, body: state.openPull(body) })],
+  [
+    'POST /pulls',
+    ['pull-requests'],
+    ({ state, body, viewer }) => ({
+      status: 201,
+      body: state.openPull({ ...body, author: viewer.user.login }),
+    }),
+  ],
 ];
 
 function runOf({ state, params }: Call) {

@@ -5,6 +5,7 @@ import { type ChangedFile, followLine, listChangedFiles } from './diff.ts';
 import type {
   Comment,
   DraftComment,
+  Issue,
   Pull,
   Reaction,
   Review,
@@ -25,7 +26,10 @@ export class GitHubState {
   /** By number, which no pull request may share. */
   readonly issues = new Map<number, { title: string; body: string | null; repository_url?: string }>();
   /** The issues that were opened through the API. */
-  readonly tracker: { number: number; user: User; state: string; title: string; body: string }[] = [];
+  readonly tracker: Issue[] = [];
+  readonly labels: string[] = [];
+  readonly discussions = [];
+  readonly discussionCategories = ['General', 'Ideas'];
   readonly artifacts: { name: string; run: number; zip: Uint8Array }[] = [];
   readonly runs = [];
   readonly trees = [];
@@ -94,6 +98,13 @@ export class GitHubState {
     return pull;
   }
 
+  openIssue(fields: Partial<Issue> = {}): Issue {
+    const defaults = { user: this.user('contributor'), state: 'open', title: '', body: '', labels: [] };
+    const issue = { number: 5000 + this.tracker.length, ...defaults, ...fields };
+    this.tracker.push(issue);
+    return issue;
+  }
+
   pullUrl(number: number): string {
     return `${this.serverUrl}/${this.fullName}/pull/${number}`;
   }
@@ -125,7 +136,7 @@ export class GitHubState {
     return file.status === 'modified' && file.patch ? followLine(file.patch, line) : null;
   }
 
-  addIssueComment(pull: Pull, user: User | null, body: string): Comment {
+  addIssueComment(pull: Pull | Issue, user: User | null, body: string): Comment {
     const comment = this.#createComment(pull, user, body, 'issuecomment-');
     this.issueComments.push(comment);
     return comment;
@@ -189,7 +200,7 @@ export class GitHubState {
     return reaction;
   }
 
-  #createComment(pull: Pull, user: User | null, body: string, anchor: string): Comment {
+  #createComment(pull: Pull | Issue, user: User | null, body: string, anchor: string): Comment {
     const id = ++this.#lastId;
     const now = new Date().toISOString();
     const url = `${this.pullUrl(pull.number)}#${anchor}${id}`;

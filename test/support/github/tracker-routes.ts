@@ -1,5 +1,15 @@
-import { type Call, found, isTooLong, paginate, Refusal, type Reply, type Route, TOO_LONG } from './call.ts';
-import { presentComment, presentReviewComment } from './payloads.ts';
+import {
+  type Call,
+  findItem,
+  found,
+  isTooLong,
+  paginate,
+  Refusal,
+  type Reply,
+  type Route,
+  TOO_LONG,
+} from './call.ts';
+import { presentComment, presentPlainIssue, presentReviewComment } from './payloads.ts';
 import type { Comment } from './types.ts';
 
 /** What concerns the repository as a whole: its issues, all its comments, its files and its artifacts. */
@@ -16,6 +26,13 @@ export const trackerRoutes: Route[] = [
     'PATCH /issues/(\\d+)',
     ['issues'],
     (call) => edit(call, found(call.state.tracker.find(({ number }) => number === Number(call.params[0])))),
+  ],
+  ['POST /issues/(\\d+)/labels', ['issues', 'pull-requests'], addLabels],
+  ['GET /issues/\\d+/sub_issues', ['issues'], () => ({ body: [] })],
+  [
+    'GET /labels',
+    ['issues', 'pull-requests'],
+    (call) => paginate(call, call.state.labels, (name) => ({ name })),
   ],
   ['GET /contents/(.+)', ['contents'], readContents],
   ['GET /actions/artifacts', ['actions'], (call) => listArtifacts(call, () => true)],
@@ -53,20 +70,29 @@ function listIssues(call: Call): Reply {
   const issues = call.state.tracker.filter(
     (issue) => (!creator || issue.user.login === creator) && [issue.state, 'all'].includes(state),
   );
-  return paginate(call, issues.toReversed(), (issue) => issue);
+  return paginate(call, issues.toReversed(), (issue) => presentPlainIssue(call.state, issue));
 }
 
 function createIssue(call: Call): Reply {
-  const issue = {
-    number: 5000 + call.state.tracker.length,
-    user: call.viewer.user,
-    state: 'open',
-    title: '',
-    body: '',
-  };
-  const reply = edit(call, issue);
-  call.state.tracker.push(issue);
-  return { ...reply, status: 201 };
+  const fields = edit(call, { user: call.viewer.user }).body;
+  return { status: 201, body: call.state.openIssue(fields) };
+}
+
+function addLabels(call: Call): Reply {
+  const item = findItem(call, 'write');
+  item.labels = [...new Set([...item.labels, ...(call.body.labels as string[])])];
+  return { body: item.labels.map((name) => ({ name })) };
+}
+
+/** Knows `is:open`, `is:pr` and a quoted part of a title. */
+export function searchIssues({ state, url }: Call): Reply {
+  const query = url.searchParams.get('q') ?? '';
+  const pulls = state.pulls.map((pull) => ({ ...pull, user: state.user(pull.author) }));
+  const items = (query.includes('is:pr') ? pulls : state.tracker)
+    .filter((item) => item.title.includes(/"(.*)"/.exec(query)?.[1] ?? ''))
+    .filter((item) => !query.includes('is:open') || item.state === 'open')
+    .map((item) => presentPlainIssue(state, item));
+  return { body: { total_count: items.length, items } };
 }
 
 function edit({ body }: Call, issue: object): Reply {
@@ -76,15 +102,20 @@ function edit({ body }: Call, issue: object): Reply {
   return { body: Object.assign(issue, body) };
 }
 
-function readContents({ state: { repo }, params: [path] }: Call): Reply {
-  found(repo.git('ls-tree', 'main', '--', path) || undefined);
-  return {
-    body: {
-      type: 'file',
-      encoding: 'base64',
-      content: Buffer.from(repo.git('show', `main:${path}`)).toString('base64'),
-    },
-  };
+function readContents({ state: { repo }, params: [path], url }: Call): Reply {
+  const ref = url.searchParams.get('ref') ?? 'main';
+  const entries = (spec: string) =>
+    repo
+      .git('ls-tree', '-z', ref, '--', spec)
+      .split('\0')
+      .filter(Boolean)
+      .map((row) => {
+        const name = row.slice(row.indexOf('\t') + 1);
+        return { type: row.includes(' tree ') ? 'dir' : 'file', path: name, name: name.split('/').at(-1) };
+      });
+  if (found(entries(path)[0]).type === 'dir') return { body: entries(`${path}/`) };
+  const content = Buffer.from(repo.git('show', `${ref}:${path}`)).toString('base64');
+  return { body: { type: 'file', encoding: 'base64', content } };
 }
 
 function listArtifacts({ state }: Call, isWanted: (run: number) => boolean): Reply {

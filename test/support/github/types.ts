@@ -4,7 +4,7 @@ export interface User {
   type: 'User' | 'Bot';
 }
 
-export type Permission = 'contents' | 'pull-requests' | 'issues' | 'actions';
+export type Permission = 'contents' | 'pull-requests' | 'issues' | 'actions' | 'discussions';
 export type Permissions = Partial<Record<Permission, 'none' | 'read' | 'write'>>;
 
 export interface TokenOptions {
@@ -87,4 +87,13 @@ export interface Thread {
   root: ReviewComment;
   isResolved: boolean;
   resolvedBy: User | null;
+}
+
+export interface Issue {
+  number: number;
+  user: User;
+  state: string;
+  title: string;
+  body: string;
+  labels: string[];
 }

@@ -1,0 +1,144 @@
+import { posix } from 'node:path';
+import { InputError } from '../errors.ts';
+import type { Log } from '../log.ts';
+import type { Files } from '../repo/files.ts';
+import { suggest } from '../settings/values.ts';
+import { readSaved } from '../text/decode.ts';
+import { type AgentDocument, type MainFields, readMainDocument, type SharedFields } from './frontmatter.ts';
+import { Importer } from './imports.ts';
+import { DEFAULT_NETWORK, type Network } from './network.ts';
+import { OUTPUT_KINDS, type SafeOutputs, safeOutputsSchema } from './outputs.ts';
+import type { Token } from './template.ts';
+import { type McpServer, mayRead, mergeTools, TOOLSETS, type Tools } from './tools.ts';
+
+/** An agent's file with all its imports. */
+export interface Agent extends Omit<MainFields, keyof SharedFields>, Pick<MainFields, 'permissions'> {
+  path: string;
+  /** The file's name, without `.md`. */
+  id: string;
+  name: string;
+  /** Names it in markers, so that it knows its earlier writing. */
+  trackerId: string;
+  tools: Tools;
+  servers: Record<string, McpServer>;
+  network: Network;
+  outputs: SafeOutputs;
+  /** Those of the imports, then its own. */
+  instructions: { tokens: Token[]; inputs: Record<string, string> }[];
+}
+
+type Document = AgentDocument<SharedFields>;
+
+/** The file that `named` means (a path, or a name in `config_dir/agents`), or else every agent there. */
+export async function findAgentFiles(files: Files, configDir: string, named?: string): Promise<string[]> {
+  const folder = posix.join(configDir, 'agents');
+  const given = named === undefined ? undefined : posix.normalize(named.replaceAll('\\', '/'));
+  if (given?.endsWith('.md') && !given.startsWith('../') && (await files.bytes(given))) return [given];
+
+  const names = (await files.names(folder)).filter((name) => /^(?!readme\.md$).*\.md$/i.test(name)).sort();
+  const found = names.filter((name) => given === undefined || name === given || name === `${given}.md`);
+  if (found.length > 0) return found.map((name) => posix.join(folder, name));
+  throw new InputError(
+    given === undefined
+      ? `There is no agent in ${folder}. Add one, or name a file with \`agent_file\`.`
+      : `There is no agent ${given}.${suggest(posix.basename(given), names)} In a workflow, agents are read from the default branch, so merge it first.`,
+  );
+}
+
+export async function loadAgent(files: Files, path: string, log: Log): Promise<Agent> {
+  const id = posix.basename(path, '.md');
+  // The name goes into markers, and the path into a workflow.
+  if (!/^(?!.*--)[\w.-]{1,64}$/.test(id) || path.includes('${{'))
+    throw new InputError(`${path}: name the file with letters, digits, "_", "." and single hyphens.`);
+  const main = readMainDocument(
+    { path, id },
+    readSaved((await files.bytes(path)) ?? new Uint8Array(), path, log),
+    log,
+  );
+  const importer = new Importer(files, log);
+  const imports = await importer.listImports(main);
+  const all = [main, ...imports];
+
+  const instructions: Agent['instructions'] = [];
+  for (const { path: from, body, inputs } of [...imports, { ...main, inputs: {} }])
+    instructions.push({ tokens: await importer.parseBody(from, body), inputs });
+  if (
+    instructions.every(({ tokens }) =>
+      tokens.every((token) => typeof token === 'string' && token.trim() === ''),
+    )
+  )
+    throw new InputError(`${path} has no instructions. Write them below the frontmatter.`);
+  for (const imported of imports) checkPermissions(imported, main);
+
+  const networks = [
+    main.fields.network ?? DEFAULT_NETWORK,
+    ...imports.flatMap(({ fields }) => fields.network ?? []),
+  ];
+  return {
+    ...main.fields,
+    path,
+    id,
+    name: main.fields.name ?? id,
+    trackerId: main.fields['tracker-id'] ?? id,
+    tools: withinPermissions(mergeTools(all.map(({ fields }) => fields.tools)), main, log),
+    servers: Object.assign({}, ...all.toReversed().map(({ fields }) => fields['mcp-servers'])),
+    network: {
+      allowed: networks.flatMap(({ allowed }) => allowed),
+      blocked: networks.flatMap(({ blocked }) => blocked),
+    },
+    outputs: mergeOutputs(main, imports),
+    instructions,
+  };
+}
+
+function checkPermissions({ path, fields: { permissions = {} } }: Document, main: Document): void {
+  const wanted =
+    permissions === 'read-all'
+      ? ['read-all']
+      : Object.keys(permissions).filter((scope) => permissions[scope] === 'read');
+  const missing = wanted.find((scope) => !mayRead(main.fields.permissions, scope));
+  if (missing)
+    throw new InputError(
+      `${path} needs the permission \`${missing}\`. Add it to \`permissions\` in ${main.path}.`,
+    );
+}
+
+/** A job of the team's own may hold a wider token than the file asks for. */
+function withinPermissions(tools: Tools, { path, fields }: Document, log: Log): Tools {
+  const named = (fields.tools.github || undefined)?.toolsets ?? [];
+  const permits = (what: string, scope: string, isNamed: boolean): boolean => {
+    const isPermitted = scope === 'contents' || mayRead(fields.permissions, scope);
+    if (!isPermitted && isNamed)
+      log.warn(`${path}: \`${what}\` is left out. Add \`${scope}: read\` to \`permissions\`.`);
+    return isPermitted;
+  };
+  return {
+    ...tools,
+    toolsets: tools.toolsets.filter((toolset) =>
+      permits(toolset, TOOLSETS[toolset], named.includes(toolset)),
+    ),
+    audit: tools.audit && permits('audit', 'actions', true),
+  };
+}
+
+function mergeOutputs(main: Document, imports: readonly Document[]): SafeOutputs {
+  const all = [main, ...imports];
+  const own = main.fields['safe-outputs'];
+  const isSilent = !all.some(({ namesOutputs }) => namesOutputs);
+  const merged: SafeOutputs = {
+    ...safeOutputsSchema.parse({ noop: null, 'create-issue': isSilent ? null : 'false' }),
+    ...own,
+    staged: own.staged ?? imports.some(({ fields }) => fields['safe-outputs'].staged),
+    'allowed-domains': all.flatMap(({ fields }) => fields['safe-outputs']['allowed-domains']),
+  };
+  for (const kind of OUTPUT_KINDS.filter((one) => own[one] === undefined)) {
+    const [source, ...others] = imports.filter(({ fields }) => fields['safe-outputs'][kind] !== undefined);
+    const rival = others.find(({ path }) => path !== source?.path);
+    if (rival)
+      throw new InputError(
+        `\`safe-outputs.${kind}\` is set in both ${source?.path} and ${rival.path}. Set it in ${main.path}, which wins.`,
+      );
+    if (source) Object.assign(merged, { [kind]: source.fields['safe-outputs'][kind] });
+  }
+  return merged;
+}
