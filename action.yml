@@ -6,7 +6,7 @@ branding:
   color: purple
 inputs:
   task:
-    description: "What to do: `review` (which also serves comment commands), `publish`, `triage`, `canary` or `report`. Default: `review`."
+    description: "What to do: `review` (which also serves comment commands), `publish`, `triage`, `canary`, `report` or `agent`. Default: `review`."
   anthropic_api_key:
     description: "The key for the Anthropic API. Default: `$ANTHROPIC_API_KEY`."
   github_token:
@@ -114,6 +114,8 @@ inputs:
     description: A review's `result_file`, for a canary's briefing.
   triage_result:
     description: A triage's `result_file`, for a canary's briefing.
+  agent_file:
+    description: "The agent to run or publish: a path on the default branch, or a name in `config_dir/agents`. Default: each one there that the event starts."
   since:
     description: "How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`. Default: `30`."
   trace_dir:

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addAgentCommands } from './cli/agent.ts';
 import { addAuditCommand } from './cli/audit.ts';
 import { addCanaryCommand } from './cli/canary.ts';
 import { addEvalCommand } from './cli/eval.ts';
@@ -18,6 +19,7 @@ const COMMANDS = [
   addSetupCommands,
   addTriageCommand,
   addCanaryCommand,
+  addAgentCommands,
   addEvalCommand,
   addAuditCommand,
   addReplayCommand,

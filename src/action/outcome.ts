@@ -9,6 +9,7 @@ import type { Outcome } from './job.ts';
 /** The fields that a task's result has even when the task did nothing. */
 const EMPTY: Partial<Record<Settings['task'], Record<string, unknown>>> = {
   canary: { decision: 'pause', confidence: 0, metrics: [], summary: '' },
+  agent: { agents: [], usage: usageResult(NO_USAGE) },
   triage: { failures: [], excerpt: '', usage: usageResult(NO_USAGE) },
 };
 
@@ -19,7 +20,7 @@ export function idleOutcome(task: Settings['task'], status: 'skipped' | 'failed'
     outputs: { status, cost_usd: 0, decision: task === 'canary' ? 'pause' : undefined },
     files: {
       result: { version: 1, status, ...EMPTY[task], notices: [why] },
-      plan: { version: PLAN_VERSION, task, writes: [] },
+      plan: { version: PLAN_VERSION, task, ...(task === 'agent' && { agents: [] }), writes: [] },
     },
     summary: `### Second Look: ${headline}\n\n${codeBlock(printable(why))}`,
     headline,

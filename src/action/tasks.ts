@@ -8,4 +8,5 @@ export const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise
   report: async () => (await import('./report.ts')).reportJob,
   triage: async () => (await import('./triage.ts')).triageJob,
   canary: async () => (await import('./canary.ts')).canaryJob,
+  agent: async () => (await import('./agent.ts')).agentJob,
 };

@@ -10,7 +10,7 @@ import type { GitHub } from '../hosts/github/client.ts';
 import { openCommitSubject, readDefaultBranch } from '../hosts/github/commit-subject.ts';
 import { readSpentToday } from '../hosts/github/daily-spend.ts';
 import { readEvent, runUrl } from '../hosts/github/event.ts';
-import { listOwnIssues } from '../hosts/github/issues.ts';
+import { findOwnIssue } from '../hosts/github/issues.ts';
 import { openPullSubject } from '../hosts/github/pull-subject.ts';
 import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
 import type { Subject } from '../hosts/host.ts';
@@ -72,10 +72,10 @@ async function triage(ci: CiRun, subject: Subject, github: GitHub, run: Run): Pr
     found.fix && tree && settings.fixPaths.length > 0
       ? await vetFix(found.fix.edits, tree, settings)
       : undefined;
-  const issues = found.causes.some(({ kind }) => kind === 'flaky')
-    ? await orNothing(listOwnIssues(github, settings.name), 403, 410)
+  const flaky = found.causes.some(({ kind }) => kind === 'flaky')
+    ? await orNothing(findOwnIssue(github, settings.name, FLAKY_KEY), 403, 410)
     : undefined;
-  const tracker = issues?.find(({ key }) => key === FLAKY_KEY)?.body ?? '';
+  const tracker = flaky?.body ?? '';
   const view = { allowedDomains: [new URL(ci.url).hostname, ...settings.allowedDomains], runUrl: runUrl() };
   const { writes, remarks } = planTriage({ triage: found, ci, fix, tracker, settings, view });
 

@@ -44,6 +44,7 @@ export function addReviewCommand(program: Command): void {
       ![
         'task',
         'planFile',
+        'agentFile',
         'prNumber',
         'since',
         'runId',

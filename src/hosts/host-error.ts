@@ -1,4 +1,5 @@
 import { SecondLookError } from '../errors.ts';
+import type { Log } from '../log.ts';
 
 export const LIMITED = 429;
 
@@ -42,5 +43,21 @@ export async function orNothing<Value>(
   } catch (error) {
     if (error instanceof HostError && statuses.includes(error.status ?? 0)) return undefined;
     throw error;
+  }
+}
+
+/** Where the host refuses a write for good, makes the other one, if there is one. */
+export async function orInstead(
+  write: Promise<unknown>,
+  other: (() => Promise<unknown>) | undefined,
+  warning: string,
+  log: Log,
+): Promise<void> {
+  try {
+    await write;
+  } catch (error) {
+    if (!other || !(error instanceof HostError) || error.isTransient) throw error;
+    log.warn(`${warning} ${error.message}`);
+    await other();
   }
 }

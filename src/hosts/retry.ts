@@ -24,7 +24,7 @@ export function retryRead<Value>(read: () => Promise<Value>, signal: AbortSignal
 }
 
 /** `apply` must look at what is there before it writes, because a failed write may have landed. */
-export function reapply(apply: () => Promise<void>, signal: AbortSignal): Promise<void> {
+export function reapply<Value>(apply: () => Promise<Value>, signal: AbortSignal): Promise<Value> {
   return retry(apply, signal, (error, retries) =>
     error instanceof HostError && error.isWrite ? waitFor(error, retries, WRITE_WAITS) : undefined,
   );

@@ -18,7 +18,9 @@ export async function loadPrompts(trusted: Files, configDir: string, log: Log): 
   const templates = new Map(Object.entries(builtIn));
   for (const path of await trusted.list(folder)) {
     const written = posix.relative(folder, path).toLowerCase();
-    const name = Object.keys(builtIn).find((known) => known === written || posix.basename(known) === written);
+    const name = templates.has(written)
+      ? written
+      : Object.keys(builtIn).find((known) => posix.basename(known) === written);
     const bytes = name && (await trusted.bytes(path));
     if (bytes) {
       templates.set(name, requirePlaceholders(readSaved(bytes, path, log), builtIn[name] ?? '', path));

@@ -1,3 +1,4 @@
+import type { LookupFunction } from 'node:net';
 import { InputError } from '../errors.ts';
 import { proxyVariables } from './proxy.ts';
 import { withinTime } from './within-time.ts';
@@ -26,12 +27,21 @@ export function fetchWhole(
   });
 }
 
-async function connect(variables: ReturnType<typeof proxyVariables>): Promise<typeof fetch> {
+/** Like `proxyAwareFetch`. Where no proxy is in between, `lookup` gives the addresses to connect to. */
+export function fetchResolvingBy(lookup: LookupFunction): Promise<typeof fetch> {
+  return connect(proxyVariables(), lookup);
+}
+
+async function connect(
+  variables: ReturnType<typeof proxyVariables>,
+  lookup?: LookupFunction,
+): Promise<typeof fetch> {
   const { default: undici } = await import('undici');
   const dispatcher = new undici.EnvHttpProxyAgent({
     httpProxy: toAddress(variables.http_proxy, 'HTTP_PROXY'),
     httpsProxy: toAddress(variables.https_proxy, 'HTTPS_PROXY'),
     noProxy: variables.no_proxy,
+    ...(lookup && { connect: { lookup } }),
   });
   // A dispatcher fits only the `fetch` of its own version, whose types differ from Node's in name alone.
   const send = undici.fetch as unknown as (input: unknown, init: object) => Promise<Response>;

@@ -4,7 +4,7 @@ const MARKER_VERSION = 1;
 const OUTCOMES: readonly Outcome[] = ['fixed', 'dismissed', 'withdrawn'];
 
 export interface Marker {
-  kind: 'summary' | 'review' | 'finding' | 'reply' | 'issue' | 'comment';
+  kind: 'summary' | 'review' | 'finding' | 'reply' | 'issue' | 'comment' | 'agent';
   /** The `name` setting of the instance that wrote it. */
   name: string;
   version: number;
@@ -19,7 +19,7 @@ export function renderMarker(kind: Marker['kind'], name: string, payload: string
 /** Only the very start of a body counts: there, no quoted text or code can stand. */
 export function readMarker(body: string | null | undefined): Marker | undefined {
   const [, kind, version, name, payload] =
-    /^<!-- second-look:(summary|review|finding|reply|issue|comment) v(\d+) (\S+) ([^\s>]*) -->/.exec(
+    /^<!-- second-look:(summary|review|finding|reply|issue|comment|agent) v(\d+) (\S+) ([^\s>]*) -->/.exec(
       body ?? '',
     ) ?? [];
   if (kind === undefined || name === undefined || payload === undefined) return undefined;

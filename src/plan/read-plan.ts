@@ -3,9 +3,10 @@ import { InputError } from '../errors.ts';
 import { assessmentSchema, findingSchema } from '../findings/schema.ts';
 import { LIMITS } from '../limits.ts';
 import { decodeSaved } from '../text/decode.ts';
+import { agentPlanSchema } from './agent-requests.ts';
 import { PLAN_VERSION } from './plan.ts';
 
-const REMEDY = 'Give `plan_file` the file that a `dry_run` review wrote, unchanged';
+const REMEDY = 'Give `plan_file` the file that a `dry_run` review or agent wrote, unchanged';
 
 const count = z.int().min(0);
 const texts = z.array(z.string());
@@ -18,7 +19,7 @@ const finding = findingSchema.omit({
 });
 
 /** All that is read of a plan. Its writes, decision and facts are left behind here. */
-const planSchema = z.object({
+const reviewPlanSchema = z.object({
   version: z.literal(PLAN_VERSION),
   task: z.literal('review'),
   pull: z
@@ -59,9 +60,23 @@ const planSchema = z.object({
   }),
 });
 
+const planSchema = z
+  .looseObject({ version: z.literal(PLAN_VERSION) })
+  .pipe(
+    z.discriminatedUnion('task', [
+      reviewPlanSchema,
+      z.object({
+        version: z.literal(PLAN_VERSION),
+        task: z.literal('agent'),
+        agents: z.array(agentPlanSchema),
+      }),
+    ]),
+  );
+
 /** A plan from another job: of the right shape, and no more trusted for that. */
 export type ReceivedPlan = z.infer<typeof planSchema>;
-export type ReceivedReport = ReceivedPlan['report'];
+export type ReceivedReviewPlan = z.infer<typeof reviewPlanSchema>;
+export type ReceivedReport = ReceivedReviewPlan['report'];
 export type ReceivedFinding = z.infer<typeof finding>;
 
 /** No error quotes the file, which may hold anything. */

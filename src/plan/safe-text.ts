@@ -22,6 +22,16 @@ export function safeLine(text: string, allowedDomains: readonly string[]): strin
   return settle({ source, allowedDomains, isOneLine: true }) ?? asCodeSpan(source);
 }
 
+/** A title is not Markdown and may become a commit message, so what would ping or close is spelled another way. */
+export function safeTitle(text: string): string {
+  return printable(text.replaceAll(/\s+/g, ' '))
+    .replaceAll(/@(?=\w)/g, '＠')
+    .replaceAll(/#(?=\d)/g, '＃')
+    .replaceAll(/(?<=\bGH)-(?=\d)/gi, ' ')
+    .replaceAll('://', ': //')
+    .trim();
+}
+
 /**
  * An edit can change how its neighbours parse, so text counts as safe only once a fresh parse of it finds
  * nothing to edit. That also makes the result stable. Text that does not get there gives `undefined`.

@@ -19,15 +19,18 @@ export interface CommentWrite {
   onlyEdit?: boolean;
 }
 
-/** A draft, from a new branch with one commit. */
-export interface PullRequestWrite {
-  kind: 'pull-request';
+/** A draft pull request, from a new branch with one commit. */
+export interface Draft {
   branch: string;
   base: string;
   parent: string;
   title: string;
   body: string;
   files: { path: string; content: string }[];
+}
+
+export interface PullRequestWrite extends Draft {
+  kind: 'pull-request';
   /** Opened instead if the host refuses. */
   fallback: IssueWrite;
 }

@@ -49,9 +49,9 @@ const modelId = (): ReturnType<typeof matching> => matching(/^[!-~]+$/, 'a model
 
 /** Every setting and every default. After a change, run `npm run generate`. */
 export const settingsSchema = z.object({
-  task: setting(choice(['review', 'publish', 'triage', 'canary', 'report']).default('review'), {
+  task: setting(choice(['review', 'publish', 'triage', 'canary', 'report', 'agent']).default('review'), {
     description:
-      'What to do: `review` (which also serves comment commands), `publish`, `triage`, `canary` or `report`.',
+      'What to do: `review` (which also serves comment commands), `publish`, `triage`, `canary`, `report` or `agent`.',
     inFile: false,
   }),
   anthropicApiKey: setting(credential().optional(), {
@@ -304,6 +304,12 @@ export const settingsSchema = z.object({
   triageResult: setting(text().optional(), {
     description: "A triage's `result_file`, for a canary's briefing.",
     inFile: false,
+  }),
+  agentFile: setting(text().optional(), {
+    description:
+      'The agent to run or publish: a path on the default branch, or a name in `config_dir/agents`.',
+    inFile: false,
+    defaultText: 'each one there that the event starts',
   }),
   since: setting(period().default(30), {
     description: 'How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`.',

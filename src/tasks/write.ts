@@ -1,4 +1,4 @@
-import { messageOf } from '../errors.ts';
+import { explain, messageOf } from '../errors.ts';
 import { postToWebhook } from '../hosts/webhook.ts';
 import { startClock } from '../trace/trace.ts';
 import type { Run } from './run.ts';
@@ -25,6 +25,22 @@ export async function performWrite<Write extends { kind: string }>(
     record(messageOf(error));
     throw error;
   }
+}
+
+/** One refused write does not hold back the rest. Returns why each that failed did. */
+export async function performAll<Write extends { kind: string }>(
+  writes: readonly (Write | Notify)[],
+  apply: (write: Write) => Promise<unknown>,
+  run: Run,
+): Promise<string[]> {
+  const failures: string[] = [];
+  for (const write of writes) {
+    await performWrite(write, apply, run).catch((error: unknown) => {
+      run.signal.throwIfAborted();
+      failures.push(run.redactor.mask(explain(error)));
+    });
+  }
+  return failures;
 }
 
 function isNotify(write: { kind: string }): write is Notify {

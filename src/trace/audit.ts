@@ -20,6 +20,8 @@ export interface Audit {
   writes: Record<string, number>;
   findings: { place: string; title: string; placement: string; reason: string }[];
   held_gates: string[];
+  refused: string[];
+  fetched: string[];
   errors: string[];
   links_removed: string[];
   recommendations: string[];
@@ -58,6 +60,10 @@ export function auditRun({ name, events }: NamedTrace): Audit {
     })),
     held_gates: eventsOf(sinceLastPlan(events), 'gate').flatMap(({ gate, held }) =>
       held === null ? [] : `${gate}: ${held}`,
+    ),
+    refused: eventsOf(events, 'refusal').map(({ what, why }) => `${what}: ${why}`),
+    fetched: eventsOf(events, 'request').map(
+      ({ url, status, refused, error }) => `${url}: ${status ?? refused ?? error}`,
     ),
     errors: [...new Set([...errors, ...(end?.exitCode === 2 && end.why ? [end.why] : [])])],
     links_removed: findings.flatMap(({ linksRemoved }) => linksRemoved),

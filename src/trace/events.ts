@@ -51,6 +51,16 @@ const eventSchema = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('gate'), gate: z.string(), held: z.string().nullable() }),
   z.object({ type: z.literal('write'), ...timed, kind: z.string(), items: z.number(), write: z.unknown() }),
+  /** Something that an agent's model asked for and did not get. */
+  z.object({ type: z.literal('refusal'), agent: z.string(), what: z.string(), why: z.string() }),
+  /** One request of `web-fetch`. Each redirect is another. */
+  z.object({
+    type: z.literal('request'),
+    url: z.string(),
+    status: z.number().optional(),
+    refused: z.string().optional(),
+    error: z.string().optional(),
+  }),
   z.object({ type: z.literal('warning'), message: z.string() }),
   z.object({
     type: z.literal('end'),

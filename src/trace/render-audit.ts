@@ -31,6 +31,8 @@ export function renderAudit(audit: Audit, quote: Quote): string {
       ),
     ),
     section('Gates that held an approval', audit.held_gates),
+    section('Refused', audit.refused),
+    section('Web requests', audit.fetched),
     section('Errors', audit.errors),
     section('Links removed', audit.links_removed),
     section('Recommendations', audit.recommendations),

@@ -30,8 +30,18 @@ export const readFileInput = z.object({
 
 export async function readFile(scope: Scope, input: z.infer<typeof readFileInput>): Promise<string> {
   const { path, text } = await readSide(scope, normalizePath(input.path), input.side === 'base');
+  return showFile(path, text, `at the ${input.side ?? 'head'}`, input);
+}
+
+/** @param version says which version of the file `text` is */
+export function showFile(
+  path: string,
+  text: string,
+  version: string,
+  input: z.infer<typeof readFileInput>,
+): string {
   const lines = splitLines(text);
-  const heading = `${showPath(path)} at the ${input.side ?? 'head'}, ${plural(lines.length, 'line')}`;
+  const heading = `${showPath(path)} ${version}, ${plural(lines.length, 'line')}`;
   if (lines.length === 0) return heading;
 
   const line = input.start_line || 1;

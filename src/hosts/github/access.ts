@@ -4,19 +4,30 @@ import { HostError, orNothing } from '../host-error.ts';
 import type { GitHub } from './client.ts';
 import type { Place } from './forum.ts';
 
-/** Asks GitHub, because `author_association` also calls a read-only member a member. */
-export async function askMayWrite({ octokit, at }: GitHub, username: string, log: Log): Promise<boolean> {
+const ROLES = ['admin', 'maintain', 'write', 'triage', 'read'];
+
+/**
+ * Asks GitHub, because `author_association` also calls a read-only member a member. A custom role counts as
+ * the one that it is built on.
+ */
+export async function askRole({ octokit, at }: GitHub, username: string, log: Log): Promise<string> {
   try {
     const answer = await orNothing(
       octokit.rest.repos.getCollaboratorPermissionLevel({ ...at, username }),
       404,
     );
-    return answer?.data.permission === 'write' || answer?.data.permission === 'admin';
+    return (
+      [answer?.data.role_name, answer?.data.permission].find((name) => ROLES.includes(name ?? '')) ?? 'none'
+    );
   } catch (error) {
     if (!(error instanceof HostError) || error.status !== 403) throw error;
     log.warn(`${username} is taken to have no write access, because GitHub would not say: ${error.said}`);
-    return false;
+    return 'none';
   }
+}
+
+export async function askMayWrite(github: GitHub, username: string, log: Log): Promise<boolean> {
+  return ['admin', 'maintain', 'write'].includes(await askRole(github, username, log));
 }
 
 /**

@@ -48,7 +48,7 @@ export function connectGitHub(
         return response;
       } catch (error) {
         signal.throwIfAborted();
-        throw toGitHubError(error as Failure, options.method, options.url);
+        throw toGitHubError(error as Failure, options);
       }
     }, signal),
   );
@@ -57,16 +57,30 @@ export function connectGitHub(
 
 /** GraphQL reports most failures with status 200. Both kinds come back as a value; an abort is thrown. */
 export async function tryGraphql<Data>(
-  { octokit }: GitHub,
+  github: GitHub,
   query: string,
   variables: Record<string, unknown>,
 ): Promise<{ data: Data } | { failure: string }> {
   try {
-    return { data: await octokit.graphql<Data>(query, variables) };
+    return { data: await askGraphql<Data>(github, query, variables) };
   } catch (error) {
     if (error instanceof HostError) return { failure: error.said };
-    if (!(error instanceof Error) || error.name !== 'GraphqlResponseError') throw error;
-    return { failure: error.message.replace(/^.*\n - /, '') };
+    throw error;
+  }
+}
+
+/** For a query whose refusal is an error like any other of the host's. */
+export async function askGraphql<Data>(
+  { octokit }: GitHub,
+  query: string,
+  variables: Record<string, unknown>,
+): Promise<Data> {
+  try {
+    return await octokit.graphql<Data>(query, variables);
+  } catch (cause) {
+    if (!(cause instanceof Error) || cause.name !== 'GraphqlResponseError') throw cause;
+    const said = cause.message.replace(/^.*\n - /, '');
+    throw new HostError(422, said, `GitHub refused the request: ${said}.`, { cause });
   }
 }
 

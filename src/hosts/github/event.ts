@@ -42,11 +42,15 @@ const payloadSchema = z.object({
 export type WorkflowEvent = z.infer<typeof payloadSchema> & { name: string };
 
 /** What started this workflow run. */
-export async function readEvent(): Promise<WorkflowEvent> {
+export function readEvent(): Promise<WorkflowEvent> {
+  return readEventAs(payloadSchema);
+}
+
+/** The same, for a reader that needs other fields. */
+export async function readEventAs<Payload>(schema: z.ZodType<Payload>): Promise<Payload & { name: string }> {
   const { GITHUB_EVENT_NAME: name = 'unnamed', GITHUB_EVENT_PATH: path } = process.env;
-  if (!path) return { name };
   try {
-    return { ...payloadSchema.parse(JSON.parse(await readFile(path, 'utf8'))), name };
+    return { ...schema.parse(path ? JSON.parse(await readFile(path, 'utf8')) : {}), name };
   } catch (error) {
     const problem = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error);
     throw new InputError(`GITHUB_EVENT_PATH (${path}) does not hold a ${name} event: ${problem}`);

@@ -8,9 +8,15 @@ export interface Failure extends Error {
   response?: { headers: Headers };
 }
 
-export function toGitHubError(error: Failure, method: string, url: string): HostError {
-  // Our one mutation resolves a thread, which is as safe to repeat as a query.
-  const details = { cause: error, isWrite: method !== 'GET' && !url.endsWith('/graphql') };
+export function toGitHubError(
+  error: Failure,
+  { method, url, query }: { method: string; url: string; query?: unknown },
+): HostError {
+  // A mutation that resolves, hides or closes is as safe to repeat as a query.
+  const isWrite = url.endsWith('/graphql')
+    ? /^\s*mutation\b[^{]*\{\s*create/.test(String(query))
+    : method !== 'GET';
+  const details = { cause: error, isWrite };
   const { status, response } = error;
   if (!response) {
     const said = rootCauseOf(error);
@@ -62,7 +68,7 @@ function describeLimit(waitMs = 0): string {
 const SCOPES = [
   ['contents', /\/(compare|git|contents)\//],
   ['actions', /\/actions\//],
-  ['issues', /\/issues(\/[^/]+)?(\?|$)/],
+  ['issues', /\/issues(\/[^/]+)?(\?|$)|\/labels\b/],
 ] as const;
 
 function adviceFor(status: number | undefined, method: string, url: string): string {

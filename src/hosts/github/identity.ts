@@ -21,6 +21,19 @@ export function readOwnMarker({ user, body }: Posting, own: string, name: string
   return marker?.name === name ? marker : undefined;
 }
 
+export type Own<Item> = Item & { marker: Marker };
+
+export function keepOwn<Item extends Posting>(
+  items: readonly Item[],
+  own: string,
+  name: string,
+): Own<Item>[] {
+  return items.flatMap((item) => {
+    const marker = readOwnMarker(item, own, name);
+    return marker ? [{ ...item, marker }] : [];
+  });
+}
+
 /** Anyone with write access can edit our comments, and they still carry our name. */
 export function isEditedByOther({ lastEditedAt, editor }: LastEdit, own: string): boolean {
   if (!editor) return lastEditedAt !== null;
@@ -45,6 +58,6 @@ export async function findOwnLogin({ octokit }: GitHub): Promise<string> {
   return asBot(app);
 }
 
-function asBot(login: string): string {
+export function asBot(login: string): string {
   return login.endsWith('[bot]') ? login : `${login}[bot]`;
 }

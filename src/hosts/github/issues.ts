@@ -1,31 +1,46 @@
 import { renderMarker } from '../../plan/marker.ts';
 import type { IssueWrite } from '../../plan/tracker-writes.ts';
 import type { GitHub } from './client.ts';
-import { findOwnLogin, readOwnMarker } from './identity.ts';
-
-export interface OwnIssue {
-  number: number;
-  /** The payload of its marker. */
-  key: string;
-  body: string;
-}
+import { findOwnLogin, keepOwn, type Own, type Posting } from './identity.ts';
 
 /** The issues that this instance opened, the newest first. */
-export async function listOwnIssues(github: GitHub, name: string): Promise<OwnIssue[]> {
+export async function listOwnIssues(
+  github: GitHub,
+  name: string,
+): Promise<Own<Posting & { number: number; state: string }>[]> {
   const { octokit, at } = github;
   const creator = await findOwnLogin(github);
-  const issues = await octokit.paginate(octokit.rest.issues.listForRepo, {
-    ...at,
+  const query = { ...at, creator, state: 'all' as const, per_page: 100 };
+  const issues = await octokit.paginate(octokit.rest.issues.listForRepo, query);
+  return keepOwn(
+    issues.filter((issue) => !issue.pull_request),
     creator,
-    state: 'all',
-    per_page: 100,
-  });
-  return issues.flatMap((issue) => {
-    const marker = readOwnMarker(issue, creator, name);
-    return marker?.kind === 'issue'
-      ? [{ number: issue.number, key: marker.payload, body: issue.body ?? '' }]
-      : [];
-  });
+    name,
+  );
+}
+
+export async function findOwnIssue(
+  github: GitHub,
+  name: string,
+  key: string,
+): Promise<(Posting & { number: number }) | undefined> {
+  return (await listOwnIssues(github, name)).find(
+    ({ marker }) => marker.kind === 'issue' && marker.payload === key,
+  );
+}
+
+/** This instance's comments on an issue or a pull request, the oldest first. */
+export async function listOwnComments(
+  github: GitHub,
+  name: string,
+  number: number,
+): Promise<Own<Posting & { id: number; node_id: string }>[]> {
+  const { octokit, at } = github;
+  const [own, comments] = await Promise.all([
+    findOwnLogin(github),
+    octokit.paginate(octokit.rest.issues.listComments, { ...at, issue_number: number, per_page: 100 }),
+  ]);
+  return keepOwn(comments, own, name);
 }
 
 /** Keeps one issue for each key. */
@@ -36,7 +51,7 @@ export async function upsertIssue(
 ): Promise<void> {
   const { octokit, at } = github;
   const body = `${renderMarker('issue', name, key)}\n${text}`;
-  const existing = (await listOwnIssues(github, name)).find((issue) => issue.key === key);
+  const existing = await findOwnIssue(github, name, key);
   if (existing)
     await octokit.rest.issues.update({
       ...at,

@@ -17,7 +17,7 @@ export async function connectRepository(
   const where =
     named ??
     (process.env.GITHUB_REPOSITORY ||
-      (await new Git(process.cwd(), signal).optional(['remote', 'get-url', 'origin']))) ??
+      (await new Git(process.cwd(), signal).optional(['ls-remote', '--get-url', 'origin']))) ??
     '';
   const [, host, owner, repo] =
     /^(?:(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+\.[\w.-]+|localhost)(?::\d+)?[:/](?=[^/]+\/.))?([\w.-]+)\/([\w.-]+?)(?:\.git)?(?:\/.*)?$/.exec(

@@ -135,7 +135,7 @@ function findPosted(reviews: PostedReview[], own: string, write: ReviewWrite): P
   });
 }
 
-function toComment({ path, side, line, endLine, body }: InlineComment): {
+export function toComment({ path, side, line, endLine, body }: InlineComment): {
   path: string;
   body: string;
   line: number;

@@ -12,9 +12,10 @@ import { NO_USAGE, type Usage } from '../../model/usage.ts';
 import { type Exit, usageResult } from '../../plan/result.ts';
 import type { Files } from '../../repo/files.ts';
 import { listSome, plural, truncate } from '../../text/words.ts';
+import { readChecked } from '../read-checked.ts';
 import type { Run } from '../run.ts';
 import { judgeCanary } from './judge.ts';
-import { loadMetrics, readChecked } from './load.ts';
+import { loadMetrics } from './load.ts';
 
 const opinionSchema = z.object({ explanation: z.string(), pause: z.boolean() });
 const reviewSchema = z.object({

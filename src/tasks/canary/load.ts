@@ -1,10 +1,8 @@
 import * as z from 'zod';
-import { InputError, messageOf } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
-import { readBounded } from '../../repo/read-bounded.ts';
+import { InputError } from '../../errors.ts';
 import { metricTraits } from '../../settings/canary.ts';
 import { mapping } from '../../settings/mapping.ts';
-import { readSaved } from '../../text/decode.ts';
+import { readChecked } from '../read-checked.ts';
 import type { Run } from '../run.ts';
 import type { Metric } from './judge.ts';
 import { readMetricsCsv } from './metrics-csv.ts';
@@ -60,26 +58,4 @@ export async function loadMetrics(run: Run): Promise<Metric[]> {
     const { direction, critical, tolerance, kind } = listed.find((one) => isSame(one, given)) ?? {};
     return { direction, critical, tolerance, kind, ...given };
   });
-}
-
-/** Reads a file that a setting names, or says which setting, where in the file, and why not. */
-export async function readChecked<Value>(
-  setting: string,
-  path: string,
-  schema: z.ZodType<Value>,
-  { log }: Run,
-  parse: (text: string) => unknown = JSON.parse,
-): Promise<Value> {
-  try {
-    return schema.parse(parse(readSaved(await readBounded(path, LIMITS.reportBytes), path, log)));
-  } catch (cause) {
-    const why =
-      cause instanceof z.ZodError
-        ? cause.issues
-            .slice(0, 5)
-            .map((issue) => `${issue.path.join('.')}: ${issue.message}`)
-            .join('; ')
-        : messageOf(cause);
-    throw new InputError(`${setting}: ${path} cannot be read: ${why}`, { cause });
-  }
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.ts';
 import type { Subject } from '../../hosts/host.ts';
 import type { Plan, PullRequest } from '../../plan/plan.ts';
-import type { ReceivedPlan } from '../../plan/read-plan.ts';
+import type { ReceivedReviewPlan } from '../../plan/read-plan.ts';
 import { emptyPlan } from '../review/empty.ts';
 import { recallPast } from '../review/recall.ts';
 import { runReview } from '../review/review.ts';
@@ -14,7 +14,7 @@ const MOVED_ON =
   'The plan is for other commits than the pull request now has, so nothing was posted. A later push has a run of its own.';
 
 /** Reviews the change again, with a plan's answers in place of a model's. The plan's own writes are never applied. */
-export async function runPublish(plan: ReceivedPlan, subject: Subject, given: Run): Promise<Plan> {
+export async function runPublish(plan: ReceivedReviewPlan, subject: Subject, given: Run): Promise<Plan> {
   const { forum } = subject;
   if (!forum)
     throw new InputError('`task: publish` needs a pull request. Run on `pull_request`, or set `pr_number`.');
@@ -40,7 +40,7 @@ export async function runPublish(plan: ReceivedPlan, subject: Subject, given: Ru
 }
 
 /** Only a run that ended early may have written a plan that names no pull request. */
-function assertSamePull({ pull, report }: ReceivedPlan, { repository, number }: PullRequest): void {
+function assertSamePull({ pull, report }: ReceivedReviewPlan, { repository, number }: PullRequest): void {
   const fits = pull
     ? pull.repository.toLowerCase() === repository.toLowerCase() && pull.number === number
     : report.status === 'skipped' || report.status === 'failed';

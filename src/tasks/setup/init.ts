@@ -2,8 +2,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { stringify } from 'yaml';
 import { matchPaths } from '../../change/path-kinds.ts';
-import { InputError } from '../../errors.ts';
 import type { Run } from '../run.ts';
+import { readActionRef } from './action-ref.ts';
 import { listWorkingTree } from './working-tree.ts';
 
 /** Outer to inner. An inner layer that imports an outer one is a fault in nearly every design. */
@@ -12,8 +12,7 @@ const NOT_WORTH_READING = ['*.snap', '*.svg', 'third_party/', 'testdata/', 'loca
 
 /** Writes the files that are not there yet, and says what it did. */
 export async function init(action: string, { settings: { configDir }, signal }: Run): Promise<string> {
-  const [, repository, ref] = /^([\w.-]+\/[\w.-]+)@([\w./-]+)$/.exec(action) ?? [];
-  if (!repository) throw new InputError(`--action cannot be "${action}". Expected OWNER/REPO@REF.`);
+  const { repository, ref } = readActionRef(action);
   const { root, paths } = await listWorkingTree(signal);
   const layers = findLayers(paths);
   const hasConfig = paths.includes(posix.join(configDir, 'config.yaml'));

@@ -1,0 +1,124 @@
+import { type Agent, findAgentFiles, loadAgent } from '../agents/agent.ts';
+import { describeOccasion, payloadSchema } from '../agents/occasion.ts';
+import { expiringKinds } from '../agents/outputs.ts';
+import { InputError } from '../errors.ts';
+import type { GitHub } from '../hosts/github/client.ts';
+import { openCommitSubject, readDefaultBranch } from '../hosts/github/commit-subject.ts';
+import { readSpentToday } from '../hosts/github/daily-spend.ts';
+import { defaultBranchFiles } from '../hosts/github/default-branch.ts';
+import { readEventAs } from '../hosts/github/event.ts';
+import { openPullSubject } from '../hosts/github/pull-subject.ts';
+import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
+import type { AgentPlan } from '../plan/agent-requests.ts';
+import { loadSettings } from '../settings/load.ts';
+import { objectToEvent, objectToSender, objectToState } from '../tasks/agent/activate.ts';
+import { publishAgent } from '../tasks/agent/publish-agent.ts';
+import { agentHeadline, renderAgents } from '../tasks/agent/render.ts';
+import {
+  type AgentReport,
+  agentExit,
+  idleReport,
+  noticesOf,
+  statusOf,
+  toAgentPlan,
+  toAgentResult,
+  usageOf,
+} from '../tasks/agent/report.ts';
+import { contain, runAgent, withSettingsOf } from '../tasks/agent/serve.ts';
+import { type Stage, withStage } from '../tasks/agent/stage.ts';
+import type { Run } from '../tasks/run.ts';
+import type { Job, Outcome } from './job.ts';
+
+interface Turn {
+  agent: Agent;
+  stage: Stage;
+  github: GitHub;
+  run: Run;
+  /** By the agents before it, in US dollars. */
+  spent: number;
+}
+
+export function agentJob(job: Job): Promise<Outcome> {
+  return serveAgents(job, async ({ agent, stage, github, run, spent }) => {
+    const objection =
+      objectToEvent(agent, stage.occasion) ??
+      (await objectToSender(agent, stage.occasion, github, run.log)) ??
+      (await objectToState(agent, github));
+    if (objection) return idleReport(agent, 'skipped', objection);
+    if (run.settings.checksOnly)
+      return idleReport(agent, 'complete', 'It is due. Only the trigger and its sender were checked.');
+
+    const { settings } = await withSettingsOf(agent, job.inputs, stage, run);
+    const left = { ...settings, maxCostUsd: Math.max(settings.maxCostUsd - spent, 0) };
+    return runAgent(agent, stage, { ...run, settings: left, spentToday: () => readSpentToday(github) });
+  });
+}
+
+/** The step's inputs and the event say which agents are meant, and whether they were due. The plan has no say in it. */
+export function publishAgentsJob(job: Job, plans: readonly AgentPlan[] | undefined): Promise<Outcome> {
+  return serveAgents(job, async ({ agent, stage, github, run }) => {
+    if (!plans) {
+      if (stage.occasion.name !== 'schedule' || expiringKinds(agent.outputs).length === 0)
+        throw new InputError(
+          '`task: publish` needs `plan_file`, except to close expired items on a schedule.',
+        );
+      return contain(agent, run, () =>
+        publishAgent(agent, { requests: [], screened: false, cost_usd: 0 }, stage, run),
+      );
+    }
+    const plan = plans.find(({ file }) => file === agent.path);
+    if (!plan)
+      return idleReport(
+        agent,
+        'failed',
+        'The plan is not for this agent. Give both jobs the same `agent_file`.',
+      );
+    if (plan.status === 'failed')
+      return idleReport(agent, 'failed', 'The job that plans failed, so there is nothing to publish.');
+    const objection =
+      objectToEvent(agent, stage.occasion) ?? (await objectToSender(agent, stage.occasion, github, run.log));
+    if (objection || plan.status === 'skipped')
+      return idleReport(agent, 'skipped', objection ?? 'The job that plans skipped it.');
+    return contain(agent, run, () => publishAgent(agent, plan, stage, run));
+  });
+}
+
+async function serveAgents(job: Job, serve: (turn: Turn) => Promise<AgentReport>): Promise<Outcome> {
+  const { log, signal } = job;
+  const github = connectWorkflow(job.settings, signal);
+  const [{ name, payload }, { name: defaultBranch, tip }] = await Promise.all([
+    readEventAs(payloadSchema.transform((whole) => ({ payload: whole }))),
+    readDefaultBranch(github),
+  ]);
+  const trusted = defaultBranchFiles(github, tip);
+  const run = { ...job, settings: await loadSettings(job.inputs, trusted, log) };
+  const agents: Agent[] = [];
+  for (const path of await findAgentFiles(trusted, run.settings.configDir, run.settings.agentFile))
+    agents.push(await loadAgent(trusted, path, log));
+
+  const workspace = process.env.GITHUB_WORKSPACE;
+  const open = (number: number | undefined) =>
+    number === undefined
+      ? openCommitSubject(github, tip, tip)
+      : openPullSubject({ github, number, name: run.settings.name, workspace, log, signal });
+  const occasion = describeOccasion(name, payload, process.env);
+  const reports: AgentReport[] = [];
+  await withStage({ occasion, github, trusted, defaultBranch, open }, run, async (stage) => {
+    for (const agent of agents)
+      reports.push(await serve({ agent, stage, github, run, spent: usageOf(reports).costUsd ?? 0 }));
+  });
+  return toOutcome(reports, run);
+}
+
+function toOutcome(reports: readonly AgentReport[], { settings }: Run): Outcome {
+  const status = statusOf(reports);
+  return {
+    outputs: { status, cost_usd: usageOf(reports).costUsd?.toFixed(4) },
+    files: { result: toAgentResult(reports), plan: toAgentPlan(reports) },
+    summary: settings.checksOnly && status === 'complete' ? '' : renderAgents(reports),
+    headline: settings.checksOnly && status === 'complete' ? 'An agent is due' : agentHeadline(reports),
+    notice: status === 'skipped' ? noticesOf(reports, 'skipped') : undefined,
+    warning: noticesOf(reports, 'partial'),
+    exit: agentExit(reports),
+  };
+}

@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import { addSettingFlags, isModelSetting } from '../hosts/terminal/setting-flags.ts';
+import type { AgentOptions, CompileOptions } from './run-agent.ts';
+import { formatOption, startRun } from './start.ts';
+
+export function addAgentCommands(program: Command): void {
+  const agent = program
+    .command('agent')
+    .description('Try an agent on the working tree, and print its plan. Nothing is written.')
+    .argument('<file>', 'A path, or a name in the agents folder.')
+    .option('--event <file>', "The event's payload, as JSON. Default: as if it was started by hand.")
+    .option('--event-name <name>', 'Default: told from the payload.')
+    .option(
+      '--repo <owner/name>',
+      'For the GitHub tools, which need GITHUB_TOKEN. Default: the origin remote.',
+    )
+    .addOption(formatOption('pretty', 'json', 'markdown'))
+    .action(async (file: string, options: AgentOptions) =>
+      (await import('./run-agent.ts')).tryAgent(file, options, startRun(agent)),
+    );
+  addSettingFlags(agent, (setting) => isModelSetting(setting) || setting.key === 'githubToken');
+
+  const compile = program
+    .command('compile')
+    .description('Write the workflow of each agent to .github/workflows/NAME.lock.yml.')
+    .argument('[files...]', 'Default: all in the agents folder.')
+    .option('--check', 'Write nothing, and exit with 1 if a workflow is out of date.')
+    .option(
+      '--action <owner/repo@ref>',
+      'Where the workflows get Second Look. Default: where they get it now.',
+    )
+    .action(async (files: string[], options: CompileOptions) =>
+      (await import('./run-agent.ts')).compile(files, options, startRun(compile)),
+    );
+  addSettingFlags(compile, ({ key }) => key === 'configDir');
+}

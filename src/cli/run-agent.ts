@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { realpath } from 'node:fs/promises';
+import { relative } from 'node:path';
+import { findAgentFiles, loadAgent } from '../agents/agent.ts';
+import { describeOccasion, guessEventName, payloadSchema } from '../agents/occasion.ts';
+import { InputError } from '../errors.ts';
+import { connectRepository } from '../hosts/github/locate.ts';
+import { openPullSubject } from '../hosts/github/pull-subject.ts';
+import { openLocalSubject } from '../hosts/terminal/local-subject.ts';
+import { printJson, printText } from '../hosts/terminal/streams.ts';
+import { folderFiles } from '../repo/folder-files.ts';
+import { loadSettings } from '../settings/load.ts';
+import { objectToEvent } from '../tasks/agent/activate.ts';
+import { compileAgents } from '../tasks/agent/compile.ts';
+import { agentHeadline, renderAgents, renderAgentText } from '../tasks/agent/render.ts';
+import { agentExit, idleReport, toAgentResult } from '../tasks/agent/report.ts';
+import { runAgent, withSettingsOf } from '../tasks/agent/serve.ts';
+import { withStage } from '../tasks/agent/stage.ts';
+import { readChecked } from '../tasks/read-checked.ts';
+import { requireRoot } from '../tasks/setup/working-tree.ts';
+import { endRun, type Started } from './start.ts';
+
+export interface AgentOptions {
+  event?: string;
+  eventName?: string;
+  repo?: string;
+  format: 'pretty' | 'json' | 'markdown';
+}
+
+export interface CompileOptions {
+  check?: boolean;
+  action?: string;
+}
+
+/** It is a person's own run, so the agent comes from their working tree and nobody's role is asked. */
+export async function tryAgent(file: string, options: AgentOptions, started: Started): Promise<void> {
+  const { log, signal, flags } = started;
+  const cwd = await requireRoot(signal);
+  const trusted = folderFiles(cwd);
+  const run = { ...started, settings: await loadSettings(flags, trusted, log) };
+  const [path = ''] = await findAgentFiles(trusted, run.settings.configDir, await fromRoot(cwd, file));
+  const agent = await loadAgent(trusted, path, log);
+  const payload =
+    options.event === undefined ? {} : await readChecked('--event', options.event, payloadSchema, run);
+
+  const github = await connectRepository(options.repo, run.settings, signal).catch((error: unknown) => {
+    if (!(error instanceof InputError) || options.repo !== undefined) throw error;
+    log.warn(`The agent has no GitHub tools, and its labels and targets are not looked up. ${error.message}`);
+    return undefined;
+  });
+  const env = {
+    ...process.env,
+    ...(github && { GITHUB_REPOSITORY: `${github.at.owner}/${github.at.repo}` }),
+  };
+  const occasion = describeOccasion(options.eventName ?? guessEventName(payload), payload, env);
+  const open = (number: number | undefined) =>
+    number !== undefined && github
+      ? openPullSubject({ github, number, name: run.settings.name, workspace: cwd, log, signal })
+      : openLocalSubject({ cwd, base: number === undefined ? 'HEAD' : undefined, log, signal });
+
+  const objection = options.event === undefined ? undefined : objectToEvent(agent, occasion);
+  const report = objection
+    ? idleReport(agent, 'skipped', objection)
+    : await withStage({ occasion, github, trusted, defaultBranch: 'HEAD', open }, run, async (stage) => {
+        const { settings } = await withSettingsOf(agent, flags, stage, run);
+        return runAgent(agent, stage, { ...run, settings: { ...settings, dryRun: true } });
+      });
+  if (options.format === 'json') printJson(toAgentResult([report]));
+  else printText(options.format === 'markdown' ? renderAgents([report]) : renderAgentText(report));
+  await endRun(run, report.status, agentHeadline([report]), agentExit([report]));
+}
+
+export async function compile(files: string[], options: CompileOptions, run: Started): Promise<void> {
+  const root = await requireRoot(run.signal);
+  const named = await Promise.all(files.map((file) => fromRoot(root, file)));
+  const settings = await loadSettings(run.flags, folderFiles(root), run.log);
+  const { lines, isStale } = await compileAgents({ root, named, ...options }, { ...run, settings });
+  printText(lines.join('\n'));
+  if (isStale) process.exitCode = 1;
+}
+
+/** A path from the current folder, as one from the root. A name stays as it is. */
+async function fromRoot(root: string, file: string): Promise<string> {
+  if (!file.endsWith('.md') || !existsSync(file)) return file;
+  const path = relative(await realpath(root), await realpath(file));
+  if (path.startsWith('..')) throw new InputError(`${file} is outside the repository. Copy it in.`);
+  return path;
+}

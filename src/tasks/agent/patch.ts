@@ -1,0 +1,75 @@
+// The checks on the files of a pull request.
+import { createTwoFilesPatch } from 'diff';
+import type { Rule } from '../../agents/outputs.ts';
+import type { Edit } from '../../change/edits.ts';
+import { isManifest, matchPaths } from '../../change/path-kinds.ts';
+import { sensitivePathTest } from '../../change/sensitive-paths.ts';
+import type { Tree } from '../../repo/tree.ts';
+import { applyEdits, type EditedFile } from '../../repo/working-copy.ts';
+import type { Settings } from '../../settings/schema.ts';
+import { refuse } from './refusal.ts';
+
+const MOST_FILES = 100;
+const MOST_KILOBYTES = 4096;
+
+const isProjectFile = matchPaths(['/.*/', 'README*', 'SECURITY.md', 'CONTRIBUTING.md'], { ignoreCase: true });
+/** A branch runs its own workflows, with the repository's secrets, before anyone has read them. */
+const isWorkflow = matchPaths(['/.github/workflows/', '/.github/actions/'], { ignoreCase: true });
+
+export interface Patch {
+  files: EditedFile[];
+  /** The protected files in it, unless the agent's file allows them outright. */
+  guarded: string[];
+  /** It may only be proposed in an issue. */
+  isIssue: boolean;
+}
+
+export async function admitPatch(
+  rule: Rule<'create-pull-request'>,
+  edits: readonly Edit[],
+  tree: Tree,
+  settings: Settings,
+): Promise<Patch> {
+  const files = await applyEdits(tree, edits);
+  if (files.length === 0) refuse('No file is changed. Use `edit` first.');
+  if (files.length > MOST_FILES) refuse(`A pull request changes ${MOST_FILES} files at most.`);
+  const most = Math.min(rule['max-patch-size'] ?? MOST_KILOBYTES, MOST_KILOBYTES);
+  if (Buffer.byteLength(showPatch(files)) > most * 1024) refuse(`The patch is over ${most} KB.`);
+
+  const paths = files.map(({ path }) => path);
+  for (const path of paths) admitPath(rule, path, settings);
+  const policy = rule['protected-files'];
+  const guarded = paths.filter(policy === 'allowed' ? isWorkflow : protectedPathTest(settings));
+  const isIssue = policy === 'fallback-to-issue' ? guarded.length > 0 : paths.some(isWorkflow);
+  if (isIssue && !rule['fallback-as-issue'])
+    refuse(`${guarded.join(', ')} can only be proposed in an issue, and \`fallback-as-issue\` is off.`);
+  return { files, guarded, isIssue };
+}
+
+export function admitPath(rule: Rule<'create-pull-request'>, path: string, settings: Settings): void {
+  const { 'allowed-files': allowed, 'excluded-files': excluded } = rule;
+  if (allowed && !matchPaths(allowed)(path))
+    refuse(`${path} is not in \`allowed-files\`: ${allowed.join(', ')}.`);
+  if (matchPaths([...excluded])(path) || matchPaths(settings.exclude)(path)) refuse(`${path} is excluded.`);
+  if (rule['protected-files'] === 'blocked' && protectedPathTest(settings)(path))
+    refuse(`${path} is a protected file.`);
+}
+
+function protectedPathTest(settings: Settings): (path: string) => boolean {
+  const isSensitive = sensitivePathTest(settings);
+  return (path) => isManifest(path) || isProjectFile(path) || isSensitive(path);
+}
+
+/** As `git apply` takes it. */
+export function showPatch(files: readonly EditedFile[]): string {
+  return files
+    .map(({ path, before, content }) =>
+      createTwoFilesPatch(
+        before === undefined ? '/dev/null' : `a/${path}`,
+        `b/${path}`,
+        before ?? '',
+        content,
+      ).replace(/^=+\n/, ''),
+    )
+    .join('');
+}

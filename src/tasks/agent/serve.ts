@@ -1,0 +1,58 @@
+import type { Agent } from '../../agents/agent.ts';
+import { explain } from '../../errors.ts';
+import { openSession } from '../../model/open-session.ts';
+import type { ModelSession } from '../../model/session.ts';
+import { NO_USAGE } from '../../model/usage.ts';
+import { loadSettings } from '../../settings/load.ts';
+import type { GivenSettings } from '../../settings/resolve.ts';
+import { eventsOf } from '../../trace/events.ts';
+import type { Run } from '../run.ts';
+import { planAgent } from './plan-agent.ts';
+import { publishAgent } from './publish-agent.ts';
+import { type AgentReport, idleReport } from './report.ts';
+import type { Stage } from './stage.ts';
+
+/** Plans and publishes. Whatever goes wrong costs this agent alone. */
+export async function runAgent(agent: Agent, stage: Stage, run: Run): Promise<AgentReport> {
+  let session: ModelSession | undefined;
+  const report = await contain(agent, run, async () => {
+    session = await openSession(run);
+    const plan = { ...(await planAgent(agent, stage, session, run)), cost_usd: session.usage.costUsd };
+    return { ...plan, ...(await publishAgent(agent, plan, stage, run)) };
+  });
+  return { ...report, usage: session?.usage ?? NO_USAGE };
+}
+
+export async function contain(
+  agent: Agent,
+  run: Run,
+  work: () => Promise<Partial<AgentReport>>,
+): Promise<AgentReport> {
+  const report = await work().then(
+    (done) => ({ ...idleReport(agent, 'complete'), ...done }),
+    (error: unknown) => {
+      run.signal.throwIfAborted();
+      return idleReport(agent, 'failed', run.redactor.mask(explain(error)));
+    },
+  );
+  const refusals = eventsOf(run.trace.events, 'refusal').filter((event) => event.agent === agent.id);
+  return { ...report, refused: refusals.map(({ what, why }) => ({ what, why })) };
+}
+
+/** An input or flag beats the agent's file, and that beats config.yml, whose turns and time are a review's. */
+export async function withSettingsOf(
+  agent: Agent,
+  given: GivenSettings,
+  stage: Stage,
+  run: Run,
+): Promise<Run> {
+  const { id, model, 'max-turns': turns } = agent.engine;
+  const own = {
+    model: id === 'claude' ? model : '',
+    max_turns: turns,
+    timeout_minutes: agent['timeout-minutes'],
+  };
+  const values = { ...given.values };
+  for (const [name, value] of Object.entries(own)) values[name] ||= String(value ?? '');
+  return { ...run, settings: await loadSettings({ ...given, values }, stage.trusted, run.log) };
+}

@@ -1,0 +1,49 @@
+import * as z from 'zod';
+import type { Agent } from '../../../agents/agent.ts';
+import { fetchLastTraces, fetchRunTraces } from '../../../hosts/github/artifacts.ts';
+import type { GitHub } from '../../../hosts/github/client.ts';
+import { offerLookups } from '../../../hosts/github/lookups.ts';
+import type { Prompts } from '../../../model/prompts.ts';
+import { defineTool, type Tool } from '../../../model/tool.ts';
+import { auditRun } from '../../../trace/audit.ts';
+import type { Run } from '../../run.ts';
+
+const RECENT_RUNS = 5;
+
+export function githubTools(
+  { path, tools: { toolsets, allowed, trustedAuthors, audit } }: Agent,
+  { github, mayShow, prompts }: { github: GitHub; mayShow: (path: string) => boolean; prompts: Prompts },
+  { redactor, log }: Run,
+): Tool[] {
+  const tools: Tool[] = [];
+  const add = <Input>(
+    name: string,
+    input: z.ZodType<Input>,
+    read: (input: Input) => Promise<(object | string)[]>,
+  ): void => {
+    const run = async (given: Input): Promise<string> => showRows(await read(given));
+    tools.push(defineTool({ name, description: prompts(`agent/tools/${name}.md`), input, run }));
+  };
+  offerLookups({ github, trustedAuthors, mayShow, redactor }, (sets, name, input, read) => {
+    if (sets.some((set) => toolsets.includes(set)) && (allowed?.includes(name) ?? true))
+      add(name, input, read);
+  });
+  for (const name of allowed ?? []) {
+    if (!tools.some((tool) => tool.name === name))
+      log.warn(
+        `${path}: \`tools.github.allowed\` names ${name}, which is no tool of its toolsets. See docs/agents.md.`,
+      );
+  }
+  if (audit) {
+    add('audit', z.object({ run_id: z.int().min(1).optional() }), async ({ run_id: id }) =>
+      (await (id === undefined ? fetchLastTraces(github, RECENT_RUNS) : fetchRunTraces(github, id))).map(
+        auditRun,
+      ),
+    );
+  }
+  return tools;
+}
+
+function showRows(rows: readonly (object | string)[]): string {
+  return rows.map((row) => (typeof row === 'string' ? row : JSON.stringify(row))).join('\n') || 'None.';
+}

@@ -1,0 +1,107 @@
+// Each example runs as its compiled workflow says: step by step, with a token of exactly each job's permissions.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { renderWorkflow } from '../../../src/agents/workflow.ts';
+import { call, calling, load, withAgent } from '../../support/agents.ts';
+import { issueEvent, pullRequestEvent } from '../../support/github/events.ts';
+import { findWorkflowErrors } from '../../support/workflows.ts';
+
+const FOLDER = join(import.meta.dirname, '../../../examples/agents');
+const ACTION = 'acme/second-look@v1';
+const schedule = () => ({ name: 'schedule', payload: {} });
+const edit = (path, old, text) => [
+  call('edit', { path, old, new: text }),
+  call('create_pull_request', { title: 'Mend it', body: 'Why.' }),
+];
+const task = call('create_issue', { title: 'A step', body: 'What to do, and where.' });
+
+const EXAMPLES = {
+  'issue-triage.md': {
+    event: ({ github, issue }) => issueEvent(github, issue, { sender: 'stranger' }),
+    calls: [
+      call('list_labels'),
+      call('add_labels', { labels: ['bug', 'area: ui'] }),
+      call('add_comment', { body: 'Which version?' }),
+    ],
+    outcome: {
+      tracker: [{ labels: ['bug', 'Area: UI'] }],
+      issueComments: [{ body: expect.stringContaining('Which version?') }],
+    },
+    grants: { contents: 'read', issues: 'write' },
+  },
+  'docs-upkeep.md': {
+    event: schedule,
+    calls: [call('list_commits'), ...edit('docs/guide.md', '5', '9')],
+    outcome: { pulls: [{}, { title: '[docs] Mend it', draft: true, labels: ['documentation'] }] },
+    grants: { contents: 'write', issues: 'write', 'pull-requests': 'write' },
+  },
+  'simplify.md': {
+    event: schedule,
+    calls: [call('search', { query: 'limit' }), ...edit('src/limit.js', 'export ', '')],
+    outcome: { pulls: [{}, { title: '[simplify] Mend it', draft: true }] },
+    grants: { contents: 'write', issues: 'write', 'pull-requests': 'write' },
+  },
+  'test-gaps.md': {
+    event: ({ github, pull }) => pullRequestEvent(github, pull),
+    calls: [
+      call('read_diff', { path: 'src/limit.js' }),
+      call('create_pull_request_review_comment', { path: 'src/limit.js', line: 2, body: 'Untested.' }),
+    ],
+    outcome: { reviews: [{ state: 'COMMENTED' }], reviewComments: [{ line: 2, body: 'Untested.' }] },
+    grants: { contents: 'read', 'pull-requests': 'write' },
+  },
+  'status-report.md': {
+    event: schedule,
+    calls: [call('list_workflow_runs'), call('list_pull_requests'), task],
+    outcome: { tracker: [{}, { title: '[status] A step' }] },
+    grants: { contents: 'read', issues: 'write' },
+  },
+  'plan.md': {
+    event: ({ github, issue }) => issueEvent(github, issue, { comment: '/plan in two steps' }),
+    calls: [call('get_issue', { number: 5000 }), task, task, call('add_comment', { body: 'The plan.' })],
+    outcome: {
+      tracker: [{}, { title: '[task] A step' }, { title: '[task] A step' }],
+      issueComments: [{ pull: 5000 }],
+    },
+    grants: { contents: 'read', issues: 'write' },
+  },
+};
+
+test.each(readdirSync(FOLDER))('%s compiles to a valid workflow, with no warning', async (name) => {
+  const { agent, warnings } = await load(readFileSync(join(FOLDER, name), 'utf8'));
+  expect([
+    ...warnings,
+    ...(await findWorkflowErrors(renderWorkflow(agent, { action: ACTION, inputs: {} }))),
+  ]).toEqual([]);
+});
+
+test.each(readdirSync(FOLDER))('%s runs end to end', async (name) => {
+  const { event, calls, outcome, grants } = EXAMPLES[name];
+  const file = readFileSync(join(FOLDER, name), 'utf8');
+  const { jobs } = parse(renderWorkflow((await load(file)).agent, { action: ACTION, inputs: {} }));
+  const pr = await withAgent(file);
+  pr.model.script = calling([calls]);
+  const planFile = join(pr.repo.dir, '.git/plan.json');
+
+  for (const { permissions, steps } of [jobs.plan, jobs.publish]) {
+    expect(pr.github.writes()).toEqual([]);
+    const token = pr.github.createToken({ permissions: { 'pull-requests': 'none', ...permissions } });
+    for (const { with: given } of steps.filter(({ uses }) => uses === ACTION)) {
+      const key = given.anthropic_api_key ? pr.model.key : '';
+      const inputs = {
+        ...given,
+        github_token: token,
+        anthropic_api_key: key,
+        plan_file: given.plan_file ? planFile : '',
+      };
+      const run = await pr[given.checks_only ? 'review' : 'run']({ event: event(pr), inputs });
+      expect(run.outputs.status, run.stdout).toBe('complete');
+      writeFileSync(planFile, JSON.stringify(run.plan));
+    }
+  }
+  expect(pr.model.requests[1].toolResults.filter((result) => result.is_error)).toEqual([]);
+  expect(pr.github).toMatchObject(outcome);
+  expect(jobs.publish.permissions).toEqual(grants);
+});

@@ -1,0 +1,111 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { agentFile, call, calling, withAgent } from '../../support/agents.ts';
+import { cleanUp } from '../../support/clean-up.ts';
+import { issueEvent } from '../../support/github/events.ts';
+import { listen, sendJson } from '../../support/loopback.ts';
+import { answerMcp } from '../../support/mcp-server.mjs';
+
+const offered = (pr) => pr.model.requests[0].body.tools.map(({ name }) => name);
+
+test('each GitHub tool reads, and none shows an excluded file or leaves the repository', async () => {
+  const pr = await withAgent(agentFile('on: issues\ntools:\n  github: { toolsets: [all] }\n  audit:'));
+  const { github } = pr;
+  await pr.serve([[call('noop', { message: 'No' })]]);
+  const trace = readFileSync(join(pr.repo.dir, '.git/trace/trace.jsonl'));
+  github.artifacts.push({ name: 'second-look-trace', run: 3, zip: zipSync({ 'trace.jsonl': trace }) });
+  github.runs.push({ id: 3, name: 'CI', jobs: [{ id: 4, name: 'build', log: 'error: it broke' }] });
+  pr.as('maintainer').comment('Looks odd.');
+  const expected: [object, string][] = [
+    [call('list_issues'), 'It crashes'],
+    [call('get_issue', { number: 5000 }), 'On start.'],
+    [call('get_issue', { number: 99 }), '404'],
+    [call('list_sub_issues', { number: 5000 }), 'None.'],
+    [call('list_comments', { number: 1 }), 'Looks odd.'],
+    [call('list_labels'), 'Area: UI'],
+    [call('search_issues', { query: 'is:issue "crash"' }), '"total":1'],
+    [call('search_issues', { query: 'a OR repo:other/private' }), 'this repository only'],
+    [call('list_pull_requests'), 'Update the shop'],
+    [call('get_pull_request', { number: 1 }), 'Update the shop'],
+    [call('get_pull_request_files', { number: 1 }), 'src/limit.js (modified)\nexcluded'],
+    [call('get_pull_request_reviews', { number: 1 }), 'None.'],
+    [call('list_commits'), 'Start the project'],
+    [call('get_commit', { sha: pr.repo.sha('feature') }), 'src/limit.js (modified)\nexcluded'],
+    [call('list_releases'), 'None.'],
+    [call('list_workflow_runs'), '"name":"CI"'],
+    [call('list_workflow_jobs', { run_id: 3 }), 'build'],
+    [call('get_job_logs', { job_id: 4 }), 'it broke'],
+    [call('list_discussions'), 'None.'],
+    [call('audit', { run_id: 3 }), '"tools":{"noop":1}'],
+    [call('read_file', { path: 'docs/guide.md' }), 'The limit is 5.'],
+  ];
+  const calls = expected.map(([one]) => one);
+  await pr.serve([calls.slice(0, 12), calls.slice(12)], { inputs: { exclude: 'src/' } });
+  expect(pr.answers()).toEqual(expected.map(([, text]) => expect.stringContaining(text)));
+  expect(github.writes()).toEqual([]);
+});
+
+test("only the allowed tools are offered, and under lockdown a stranger's words are withheld", async () => {
+  const pr = await withAgent(
+    agentFile(
+      'on: issues\ntools:\n  github: { allowed: [get_issue], lockdown: true }\nsafe-outputs: { noop: true }',
+    ),
+  );
+  await pr.serve([[call('get_issue', { number: 5000 })]]);
+  expect(offered(pr)).toEqual([
+    'read_file',
+    'search',
+    'find_symbol',
+    'list_files',
+    'read_diff',
+    'history',
+    'get_issue',
+    'noop',
+  ]);
+  expect(pr.answers()).toEqual([expect.stringContaining('withheld')]);
+  expect(pr.model.requests.at(-1).text).not.toContain('On start.');
+});
+
+test('MCP servers offer their allowed tools, and get only the variables given to them', async () => {
+  const keys: string[] = [];
+  const remote = await listen(({ method, headers }, body, response) => {
+    keys.push(headers['x-key']);
+    const answer = method === 'POST' && answerMcp(JSON.parse(body.toString()));
+    if (answer) sendJson(response, 200, answer);
+    else response.writeHead(method === 'POST' ? 202 : 405).end();
+  });
+  cleanUp(() => remote.close());
+  const program = {
+    command: process.execPath,
+    args: [join(import.meta.dirname, '../../support/mcp-server.mjs')],
+  };
+  const servers = {
+    near: { ...program, env: { KEY: '${{ secrets.NEAR }}', MODE: 'plain' }, allowed: ['env'] },
+    far: { url: remote.url, headers: { 'x-key': 'Key ${{ secrets.NEAR }}' }, allowed: ['*'] },
+  };
+  const pr = await withAgent(agentFile(`on: issues\nmcp-servers: ${JSON.stringify(servers)}`));
+  pr.model.script = calling([
+    [call('mcp__near__env', { all: true }), call('mcp__near__wipe'), call('mcp__far__wipe')],
+  ]);
+  const run = (env) => pr.run({ event: issueEvent(pr.github, pr.issue), inputs: { task: 'agent' }, env });
+
+  expect((await run({ NEAR: 'near-key-123', OTHER: 'private' })).exitCode).toBe(0);
+  expect(offered(pr).filter((name) => name.startsWith('mcp'))).toEqual([
+    'mcp__near__env',
+    'mcp__far__env',
+    'mcp__far__wipe',
+  ]);
+  const [env, denied, far] = pr.answers();
+  const given = Object.entries(JSON.parse(env.split('\n')[1])).filter(([, value]) => value !== '');
+  expect(Object.fromEntries(given)).toEqual({
+    KEY: '[masked secret]',
+    MODE: 'plain',
+    PATH: expect.any(String),
+    HOME: expect.stringContaining('second-look-mcp-'),
+  });
+  expect([denied, far]).toEqual([expect.stringContaining('no tool'), expect.stringContaining('"wipe"')]);
+  expect(new Set(keys)).toEqual(new Set(['Key near-key-123']));
+  expect(await run({})).toMatchObject({ exitCode: 2, stdout: expect.stringContaining('needs secrets.NEAR') });
+});
