@@ -23,3 +23,17 @@ export function explain(error: unknown): string {
   if (error instanceof SecondLookError) return error.message;
   return `Unexpected error: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`;
 }
+
+/** A call that the model can mend. Its message goes back to the model. */
+export class ToolError extends SecondLookError {
+  override name = 'ToolError';
+}
+
+/** Something that a model asked for and may not have. It is told why. */
+export class Refusal extends ToolError {
+  override name = 'Refusal';
+}
+
+export function refuse(why: string): never {
+  throw new Refusal(why);
+}

@@ -4,7 +4,7 @@ import { NoOperationTraceWriter } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { findWorkflowErrors } from './support/workflows.ts';
+import { findWorkflowErrors } from '../src/hosts/github/workflow-syntax.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const OUR_ACTION = /^(?:\.\/|[^/]+\/second-look@.+)$/;

@@ -1,4 +1,5 @@
-import { type Agent, findAgentFiles, loadAgent } from '../agents/agent.ts';
+import { type Agent, loadAgent } from '../agents/agent.ts';
+import { findAgentFiles } from '../agents/find.ts';
 import { describeOccasion, payloadSchema } from '../agents/occasion.ts';
 import { expiringKinds } from '../agents/outputs.ts';
 import { InputError } from '../errors.ts';
@@ -62,9 +63,7 @@ export function publishAgentsJob(job: Job, plans: readonly AgentPlan[] | undefin
         throw new InputError(
           '`task: publish` needs `plan_file`, except to close expired items on a schedule.',
         );
-      return contain(agent, run, () =>
-        publishAgent(agent, { requests: [], screened: false, cost_usd: 0 }, stage, run),
-      );
+      return publishAgent(agent, { requests: [], screened: false, cost_usd: 0 }, stage, run);
     }
     const plan = plans.find(({ file }) => file === agent.path);
     if (!plan)
@@ -79,11 +78,11 @@ export function publishAgentsJob(job: Job, plans: readonly AgentPlan[] | undefin
       objectToEvent(agent, stage.occasion) ?? (await objectToSender(agent, stage.occasion, github, run.log));
     if (objection || plan.status === 'skipped')
       return idleReport(agent, 'skipped', objection ?? 'The job that plans skipped it.');
-    return contain(agent, run, () => publishAgent(agent, plan, stage, run));
+    return publishAgent(agent, plan, stage, run);
   });
 }
 
-async function serveAgents(job: Job, serve: (turn: Turn) => Promise<AgentReport>): Promise<Outcome> {
+async function serveAgents(job: Job, serve: (turn: Turn) => Promise<Partial<AgentReport>>): Promise<Outcome> {
   const { log, signal } = job;
   const github = connectWorkflow(job.settings, signal);
   const [{ name, payload }, { name: defaultBranch, tip }] = await Promise.all([
@@ -92,9 +91,7 @@ async function serveAgents(job: Job, serve: (turn: Turn) => Promise<AgentReport>
   ]);
   const trusted = defaultBranchFiles(github, tip);
   const run = { ...job, settings: await loadSettings(job.inputs, trusted, log) };
-  const agents: Agent[] = [];
-  for (const path of await findAgentFiles(trusted, run.settings.configDir, run.settings.agentFile))
-    agents.push(await loadAgent(trusted, path, log));
+  const paths = await findAgentFiles(trusted, run.settings.configDir, run.settings.agentFile, log);
 
   const workspace = process.env.GITHUB_WORKSPACE;
   const open = (number: number | undefined) =>
@@ -104,8 +101,14 @@ async function serveAgents(job: Job, serve: (turn: Turn) => Promise<AgentReport>
   const occasion = describeOccasion(name, payload, process.env);
   const reports: AgentReport[] = [];
   await withStage({ occasion, github, trusted, defaultBranch, open }, run, async (stage) => {
-    for (const agent of agents)
-      reports.push(await serve({ agent, stage, github, run, spent: usageOf(reports).costUsd ?? 0 }));
+    for (const path of paths) {
+      const spent = usageOf(reports).costUsd ?? 0;
+      const work = async (): Promise<Partial<AgentReport>> => {
+        const agent = await loadAgent(trusted, path, log);
+        return { name: agent.name, ...(await serve({ agent, stage, github, run, spent })) };
+      };
+      reports.push(await contain({ path, name: path }, run, work));
+    }
   });
   return toOutcome(reports, run);
 }

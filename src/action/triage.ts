@@ -69,9 +69,7 @@ async function triage(ci: CiRun, subject: Subject, github: GitHub, run: Run): Pr
 
   const tree = subject.snapshot?.new;
   const fix =
-    found.fix && tree && settings.fixPaths.length > 0
-      ? await vetFix(found.fix.edits, tree, settings)
-      : undefined;
+    found.fix && tree && settings.fixPaths.length > 0 ? await vetFix(found.fix.edits, tree, run) : undefined;
   const flaky = found.causes.some(({ kind }) => kind === 'flaky')
     ? await orNothing(findOwnIssue(github, settings.name, FLAKY_KEY), 403, 410)
     : undefined;

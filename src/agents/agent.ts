@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import { InputError } from '../errors.ts';
 import type { Log } from '../log.ts';
 import type { Files } from '../repo/files.ts';
-import { suggest } from '../settings/values.ts';
 import { readSaved } from '../text/decode.ts';
 import { type AgentDocument, type MainFields, readMainDocument, type SharedFields } from './frontmatter.ts';
 import { Importer } from './imports.ts';
@@ -10,6 +9,7 @@ import { DEFAULT_NETWORK, type Network } from './network.ts';
 import { OUTPUT_KINDS, type SafeOutputs, safeOutputsSchema } from './outputs.ts';
 import type { Token } from './template.ts';
 import { type McpServer, mayRead, mergeTools, TOOLSETS, type Tools } from './tools.ts';
+import { triggeringScopes } from './triggers.ts';
 
 /** An agent's file with all its imports. */
 export interface Agent extends Omit<MainFields, keyof SharedFields>, Pick<MainFields, 'permissions'> {
@@ -28,22 +28,6 @@ export interface Agent extends Omit<MainFields, keyof SharedFields>, Pick<MainFi
 }
 
 type Document = AgentDocument<SharedFields>;
-
-/** The file that `named` means (a path, or a name in `config_dir/agents`), or else every agent there. */
-export async function findAgentFiles(files: Files, configDir: string, named?: string): Promise<string[]> {
-  const folder = posix.join(configDir, 'agents');
-  const given = named === undefined ? undefined : posix.normalize(named.replaceAll('\\', '/'));
-  if (given?.endsWith('.md') && !given.startsWith('../') && (await files.bytes(given))) return [given];
-
-  const names = (await files.names(folder)).filter((name) => /^(?!readme\.md$).*\.md$/i.test(name)).sort();
-  const found = names.filter((name) => given === undefined || name === given || name === `${given}.md`);
-  if (found.length > 0) return found.map((name) => posix.join(folder, name));
-  throw new InputError(
-    given === undefined
-      ? `There is no agent in ${folder}. Add one, or name a file with \`agent_file\`.`
-      : `There is no agent ${given}.${suggest(posix.basename(given), names)} In a workflow, agents are read from the default branch, so merge it first.`,
-  );
-}
 
 export async function loadAgent(files: Files, path: string, log: Log): Promise<Agent> {
   const id = posix.basename(path, '.md');
@@ -74,21 +58,36 @@ export async function loadAgent(files: Files, path: string, log: Log): Promise<A
     main.fields.network ?? DEFAULT_NETWORK,
     ...imports.flatMap(({ fields }) => fields.network ?? []),
   ];
+  const outputs = mergeOutputs(main, imports);
+  // A pull request is made of edits.
+  const implied = { edit: outputs['create-pull-request'] && {} };
+  warnOfNoTarget(main, outputs, log);
   return {
     ...main.fields,
     path,
     id,
     name: main.fields.name ?? id,
     trackerId: main.fields['tracker-id'] ?? id,
-    tools: withinPermissions(mergeTools(all.map(({ fields }) => fields.tools)), main, log),
+    tools: withinPermissions(mergeTools([...all.map(({ fields }) => fields.tools), implied]), main, log),
     servers: Object.assign({}, ...all.toReversed().map(({ fields }) => fields['mcp-servers'])),
     network: {
       allowed: networks.flatMap(({ allowed }) => allowed),
       blocked: networks.flatMap(({ blocked }) => blocked),
     },
-    outputs: mergeOutputs(main, imports),
+    outputs,
     instructions,
   };
+}
+
+function warnOfNoTarget({ path, fields }: AgentDocument<MainFields>, outputs: SafeOutputs, log: Log): void {
+  if (triggeringScopes(fields.on).length > 0) return;
+  for (const kind of OUTPUT_KINDS) {
+    const rule = outputs[kind];
+    if (rule && 'target' in rule && rule.target === 'triggering')
+      log.warn(
+        `${path}: \`${kind}\` has nothing to write to, since no trigger names an issue or a pull request. Set its \`target\`.`,
+      );
+  }
 }
 
 function checkPermissions({ path, fields: { permissions = {} } }: Document, main: Document): void {
@@ -128,6 +127,13 @@ function mergeOutputs(main: Document, imports: readonly Document[]): SafeOutputs
   const merged: SafeOutputs = {
     ...safeOutputsSchema.parse({ noop: null, 'create-issue': isSilent ? null : 'false' }),
     ...own,
+    'max-patch-size': all.map(({ fields }) => fields['safe-outputs']['max-patch-size']).find(Boolean),
+    // An import may add to the check, and only the agent's own file may turn it off.
+    'threat-detection':
+      own['threat-detection'] ??
+      imports
+        .map(({ fields }) => fields['safe-outputs']['threat-detection'])
+        .find((options) => options !== false && options?.enabled),
     staged: own.staged ?? imports.some(({ fields }) => fields['safe-outputs'].staged),
     'allowed-domains': all.flatMap(({ fields }) => fields['safe-outputs']['allowed-domains']),
   };

@@ -6,6 +6,7 @@ import { parseConfigFile } from '../settings/config-file.ts';
 import { matching, positiveNumber, text, toggle, wholeNumber } from '../settings/values.ts';
 import { cutFrontmatter } from '../text/frontmatter.ts';
 import { networkSchema } from './network.ts';
+import { GITHUB_FIELDS } from './occasion.ts';
 import { OUTPUT_KINDS, safeOutputsSchema } from './outputs.ts';
 import { permissionsSchema, serversSchema, toolsSchema } from './tools.ts';
 import { triggersSchema } from './triggers.ts';
@@ -37,7 +38,11 @@ const sharedShape = {
 const condition = text()
   .transform((written) => written.replace(/^\$\{\{(.*)\}\}$/s, '$1').trim())
   .superRefine((expression, context) => {
-    const fault = checkExpression(expression, ['github', 'inputs']);
+    const fields = [...expression.replaceAll(/'[^']*'/g, '').matchAll(/(?<![\w.])github\.(\w+)/gi)];
+    const unknown = fields.find(([, field = '']) => !GITHUB_FIELDS.includes(field.toLowerCase()));
+    const fault = unknown
+      ? `${unknown[0]} is not known to the agent`
+      : checkExpression(expression, ['github', 'inputs']);
     if (fault) context.addIssue({ code: 'custom', message: `${fault}. It may use github and inputs.` });
   });
 

@@ -30,7 +30,7 @@ export interface Network {
 }
 
 /** A domain covers its subdomains, so `*.a.com` and `a.com` say the same. */
-const hosts = listOf(
+export const hosts = listOf(
   verbatim().transform((written, context) => {
     const name = written.trim().toLowerCase();
     const known = ECOSYSTEMS.get(name);

@@ -13,10 +13,16 @@ const item = writing.extend({
   pull_request: z.unknown().optional(),
   head: z.looseObject({ repo: repository }).optional(),
 });
+const listedPull = z.looseObject({
+  number: z.int(),
+  head: z.looseObject({ sha: z.string() }).optional(),
+  base: z.looseObject({ repo: z.looseObject({}) }).optional(),
+});
 
 /** Loose, because expressions may read any other field. */
 export const payloadSchema = z.looseObject({
   action: z.string().nullish(),
+  changes: z.looseObject({}).nullish(),
   sender: account,
   repository,
   issue: item.optional(),
@@ -28,7 +34,7 @@ export const payloadSchema = z.looseObject({
   workflow_run: z
     .looseObject({
       head_repository: repository,
-      pull_requests: z.array(z.looseObject({ number: z.int() }).nullable()).nullish(),
+      pull_requests: z.array(listedPull.nullable()).nullish(),
     })
     .optional(),
 });
@@ -46,22 +52,30 @@ export interface Occasion {
   place?: CommandPlace;
   /** The repository that the code comes from, if that is not this one. */
   fork?: string;
-  /** What expressions see. */
-  contexts: Record<string, object>;
+  /** The `github` context of expressions. */
+  github: object;
+  /** Of `writing`, without hidden text. */
+  title: string;
+  body: string;
+  /** The two together. */
   text: string;
 }
 
 const LONGEST_TEXT = 20_000;
-const FROM_RUNNER = [
-  'job',
-  'ref',
-  'ref_name',
-  'run_id',
-  'run_number',
-  'run_attempt',
-  'sha',
-  'workflow',
-  'workspace',
+const FROM_RUNNER =
+  'actor_id api_url base_ref head_ref job ref ref_name ref_type repository_id repository_owner_id run_attempt run_id run_number sha triggering_actor workflow workflow_ref workspace'.split(
+    ' ',
+  );
+/** All that the `github` context holds here. */
+export const GITHUB_FIELDS = [
+  ...FROM_RUNNER,
+  'actor',
+  'event',
+  'event_name',
+  'owner',
+  'repository',
+  'repository_owner',
+  'server_url',
 ];
 
 export function describeOccasion(
@@ -72,7 +86,11 @@ export function describeOccasion(
   const { issue, pull_request: pull, workflow_run: run, sender } = payload;
   const home = env.GITHUB_REPOSITORY ?? payload.repository?.full_name ?? '';
   const login = sender?.login ?? env.GITHUB_ACTOR ?? '';
-  const number = (pull ?? issue ?? run?.pull_requests?.[0])?.number;
+  // A run lists every pull request from its branch, also those into other repositories.
+  const ofRun = run?.pull_requests?.find(
+    (one) => one?.base?.repo.id === payload.repository?.id && one?.head?.sha === run.head_sha,
+  );
+  const number = (pull ?? issue ?? ofRun)?.number;
   const isPull = issue === undefined || Boolean(issue.pull_request);
   const written = payload.comment ?? payload.review ?? pull ?? issue ?? payload.discussion;
   const [title, body] = [clean(written?.title), clean(written?.body)];
@@ -92,7 +110,6 @@ export function describeOccasion(
     repository_owner: owner,
     server_url: env.GITHUB_SERVER_URL ?? 'https://github.com',
   };
-  const outputs = { text, title, body };
   return {
     name,
     payload,
@@ -102,12 +119,9 @@ export function describeOccasion(
     writing: written,
     place: placeOf(name, isPull),
     fork: source.toLowerCase() === home.toLowerCase() ? undefined : source,
-    contexts: {
-      github,
-      inputs: payload.inputs ?? {},
-      steps: { sanitized: { outputs } },
-      needs: { activation: { outputs } },
-    },
+    github,
+    title,
+    body,
     text,
   };
 }

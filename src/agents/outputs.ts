@@ -1,7 +1,9 @@
 // The `safe-outputs` key: every write that an agent may ask for, with its limits.
+
 import * as z from 'zod';
-import { domains, patterns } from '../settings/lists.ts';
+import { patterns } from '../settings/lists.ts';
 import { matching, toggle, wholeNumber } from '../settings/values.ts';
+import { hosts } from './network.ts';
 import { duration, flag, keys, listOf, oneOf, switchable, texts, verbatim } from './values.ts';
 
 const max = (fallback: number) => ({ max: wholeNumber(1).default(fallback) });
@@ -36,7 +38,10 @@ const outputShape = {
       body: flag().optional(),
     })
       // With no field named, the body is meant.
-      .transform((rule) => ({ ...rule, body: rule.body ?? !(rule.status || rule.title) })),
+      .transform((rule) => ({
+        ...rule,
+        body: rule.body ?? (rule.status === undefined && rule.title === undefined),
+      })),
   ),
   'close-issue': switchable(
     keys({
@@ -84,7 +89,7 @@ const outputShape = {
 export const safeOutputsSchema = keys({
   ...outputShape,
   staged: toggle().optional(),
-  'allowed-domains': domains().default([]),
+  'allowed-domains': hosts.default([]),
   'max-patch-size': wholeNumber(1).optional(),
   'threat-detection': switchable(keys({ enabled: toggle().default(true), prompt: verbatim().optional() })),
 });

@@ -2,7 +2,7 @@
 import type { Agent } from './agent.ts';
 import { enabledKinds, type OutputKind, type SafeOutputs } from './outputs.ts';
 import { TOOLSETS } from './tools.ts';
-import type { Triggers } from './triggers.ts';
+import { type Triggers, triggeringScopes } from './triggers.ts';
 
 type Grants = Record<string, 'read' | 'write'>;
 
@@ -59,19 +59,6 @@ function scopesOf(kind: OutputKind, { outputs, on }: { outputs: SafeOutputs; on:
     case 'noop':
       return [];
   }
-}
-
-function triggeringScopes({ events, command }: Triggers): string[] {
-  // As an event, unlike as a command's place, `issue_comment` also comes from pull requests.
-  const places = [
-    ...Object.keys(events),
-    ...(events.issue_comment ? ['pull_request'] : []),
-    ...(command?.places ?? []),
-  ];
-  return [
-    ...(places.some((place) => place.startsWith('issue')) ? ['issues'] : []),
-    ...(places.some((place) => /^(pull_request|workflow_run)/.test(place)) ? ['pull-requests'] : []),
-  ];
 }
 
 function grant(level: 'read' | 'write', scopes: readonly string[]): Grants {

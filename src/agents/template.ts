@@ -85,9 +85,9 @@ function objectTo(expression: string, mayReadEnv: boolean): string | undefined {
 }
 
 const FALSE = /^(|false|0|null|undefined)$/i;
-/** A number, an id, a login or an address of the code host: too short and plain to hold an instruction. */
-const PLAIN =
-  /^(?:[\w.[\]-]{0,64}(?:\/[\w.-]{1,100})?|https?:\/\/[\w.:-]+(?:\/[\w.-]+\/[\w.-]+\/actions\/runs\/\d+)?)$/;
+/** What anyone can choose the words of. The rest is ids, and what the team wrote itself. */
+const UNTRUSTED = /\b(steps|needs)\.|\.(title|name|tag_name)\b|\bclient_payload\b|(?<!import-)\binputs\./;
+const NO_WORDS = /^(\d*|true|false)$/;
 
 /** The template was parsed before any value was known, so no value is ever read as markup. */
 export function renderTemplate(tokens: readonly Token[], contexts: Record<string, unknown>): string {
@@ -98,7 +98,7 @@ export function renderTemplate(tokens: readonly Token[], contexts: Record<string
         ? ''
         : renderTemplate(token.body, contexts);
     const { text } = evaluate(token.insert, contexts);
-    return PLAIN.test(text) ? text : fence(text);
+    return UNTRUSTED.test(token.insert) && !NO_WORDS.test(text) ? fence(text) : text;
   };
   return tokens.map(render).join('');
 }

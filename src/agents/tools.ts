@@ -16,7 +16,7 @@ export const TOOLSETS = {
 export type Toolset = keyof typeof TOOLSETS;
 
 const ALL = Object.keys(TOOLSETS) as Toolset[];
-export const DEFAULT_TOOLSETS: Toolset[] = ['repos', 'issues', 'pull_requests'];
+const DEFAULT_TOOLSETS: Toolset[] = ['repos', 'issues', 'pull_requests'];
 
 /** Nothing for a name that is not served here. */
 export function expandToolset(name: string): Toolset[] | undefined {
@@ -59,7 +59,10 @@ export function mergeTools(all: readonly z.output<typeof toolsSchema>[]): Tools 
   const isOn = (key: keyof (typeof all)[number]): boolean =>
     all[0]?.[key] !== false && all.some((tools) => tools[key]);
   const options = all.flatMap((tools) => tools.github || []);
-  const named = options.length > 0 ? options.flatMap(({ toolsets }) => toolsets ?? ['default']) : ['default'];
+  const named = [
+    ...((all[0]?.github || undefined)?.toolsets ?? ['default']),
+    ...options.flatMap(({ toolsets }) => toolsets ?? []),
+  ];
   const allowed = options.some((one) => one.allowed)
     ? options.flatMap((one) => one.allowed ?? [])
     : undefined;

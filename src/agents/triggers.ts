@@ -63,7 +63,16 @@ const eventShape = {
   workflow_run: switchable(
     keys({ ...typed, ...byBranch, workflows: texts().refine((all) => all.length > 0) }),
   ),
-  workflow_dispatch: switchable(keys({ inputs: z.record(z.string(), input).optional() })),
+  workflow_dispatch: switchable(
+    keys({
+      inputs: z
+        .record(
+          z.string(),
+          z.preprocess((value) => value ?? {}, input),
+        )
+        .optional(),
+    }),
+  ),
 };
 
 const command = z.preprocess(
@@ -150,4 +159,18 @@ export function triggersSchema(file: { path: string; id: string }): z.ZodType<Tr
       ({ events, crons, command: slash }) => Object.keys(events).length + crons.length > 0 || slash,
       'Expected an event, a schedule or a slash_command.',
     );
+}
+
+/** The permissions that cover what its events are about. */
+export function triggeringScopes({ events, command }: Triggers): string[] {
+  // As an event, unlike as a command's place, `issue_comment` also comes from pull requests.
+  const places = [
+    ...Object.keys(events),
+    ...(events.issue_comment ? ['pull_request'] : []),
+    ...(command?.places ?? []),
+  ];
+  return [
+    ...(places.some((place) => place.startsWith('issue')) ? ['issues'] : []),
+    ...(places.some((place) => /^(pull_request|workflow_run)/.test(place)) ? ['pull-requests'] : []),
+  ];
 }

@@ -48,10 +48,6 @@ export function renderWorkflow(agent: Agent, options: WorkflowOptions): string {
     ...job,
     'timeout-minutes': Math.ceil(agent['timeout-minutes']) + 5,
     permissions: planningPermissions(agent, options.hasDailyBudget ?? false),
-    concurrency: agent.concurrency ?? {
-      group: `second-look-${agent.id}-${expression('github.event.issue.number || github.event.pull_request.number || github.ref')}`,
-      'cancel-in-progress': false,
-    },
     outputs: { status: expression('steps.agent.outputs.status') },
     steps: [
       {
@@ -107,6 +103,7 @@ export function renderWorkflow(agent: Agent, options: WorkflowOptions): string {
     name: agent.name,
     on: renderEvents(agent.on, sweep),
     permissions: {},
+    concurrency: agent.concurrency ?? { group: concurrencyGroup(agent), 'cancel-in-progress': false },
     jobs: { plan, ...(writes && { publish }), ...(sweep && { expire }) },
   };
   const header = `# Written by \`second-look compile\` from ${agent.path}. Edit that file, and compile again.`;
@@ -142,6 +139,15 @@ function renderEvents({ events, crons, command }: Triggers, sweep: string | unde
   }
   const schedule = [...new Set([...crons, sweep])].flatMap((cron) => (cron ? { cron } : []));
   return { ...all, ...(schedule.length > 0 && { schedule }) };
+}
+
+/** A group keeps only one run waiting, so runs share one only when a later run makes an earlier needless. */
+function concurrencyGroup({ id, on }: Agent): string {
+  const subject = ['issue.number', 'pull_request.number', 'discussion.number', 'schedule']
+    .map((field) => `github.event.${field}`)
+    .join(' || ');
+  const filter = commandFilter(on);
+  return `second-look-${id}-${expression(`${filter ? `(${filter}) && (${subject})` : subject} || github.run_id`)}`;
 }
 
 /** Spares a runner for most comments. The action makes the exact test. */

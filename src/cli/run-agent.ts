@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { relative } from 'node:path';
-import { findAgentFiles, loadAgent } from '../agents/agent.ts';
+import { loadAgent } from '../agents/agent.ts';
+import { findAgentFiles } from '../agents/find.ts';
 import { describeOccasion, guessEventName, payloadSchema } from '../agents/occasion.ts';
 import { InputError } from '../errors.ts';
 import { connectRepository } from '../hosts/github/locate.ts';
@@ -11,7 +12,6 @@ import { printJson, printText } from '../hosts/terminal/streams.ts';
 import { folderFiles } from '../repo/folder-files.ts';
 import { loadSettings } from '../settings/load.ts';
 import { objectToEvent } from '../tasks/agent/activate.ts';
-import { compileAgents } from '../tasks/agent/compile.ts';
 import { agentHeadline, renderAgents, renderAgentText } from '../tasks/agent/render.ts';
 import { agentExit, idleReport, toAgentResult } from '../tasks/agent/report.ts';
 import { runAgent, withSettingsOf } from '../tasks/agent/serve.ts';
@@ -38,7 +38,7 @@ export async function tryAgent(file: string, options: AgentOptions, started: Sta
   const cwd = await requireRoot(signal);
   const trusted = folderFiles(cwd);
   const run = { ...started, settings: await loadSettings(flags, trusted, log) };
-  const [path = ''] = await findAgentFiles(trusted, run.settings.configDir, await fromRoot(cwd, file));
+  const [path = ''] = await findAgentFiles(trusted, run.settings.configDir, await fromRoot(cwd, file), log);
   const agent = await loadAgent(trusted, path, log);
   const payload =
     options.event === undefined ? {} : await readChecked('--event', options.event, payloadSchema, run);
@@ -74,6 +74,7 @@ export async function compile(files: string[], options: CompileOptions, run: Sta
   const root = await requireRoot(run.signal);
   const named = await Promise.all(files.map((file) => fromRoot(root, file)));
   const settings = await loadSettings(run.flags, folderFiles(root), run.log);
+  const { compileAgents } = await import('../tasks/agent/compile.ts');
   const { lines, isStale } = await compileAgents({ root, named, ...options }, { ...run, settings });
   printText(lines.join('\n'));
   if (isStale) process.exitCode = 1;

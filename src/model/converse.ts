@@ -1,11 +1,11 @@
-import { SecondLookError } from '../errors.ts';
+import { SecondLookError, ToolError } from '../errors.ts';
 import { truncate } from '../text/words.ts';
 import { startClock } from '../trace/trace.ts';
 import { fence } from './prompt-text.ts';
 import type { Prompts } from './prompts.ts';
 import { type JsonSchema, ModelError, type Part, type Reply, type ToolCall, type Turn } from './provider.ts';
 import type { CallOptions, ModelSession } from './session.ts';
-import { type Tool, ToolError } from './tool.ts';
+import type { Tool } from './tool.ts';
 
 export interface Conversation<Answer> extends CallOptions {
   model: string;

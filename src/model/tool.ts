@@ -1,16 +1,11 @@
 import type * as z from 'zod';
-import { SecondLookError } from '../errors.ts';
+import { ToolError } from '../errors.ts';
 import { toJsonSchema } from './json.ts';
 import type { ToolSpec } from './provider.ts';
 
 export interface Tool extends ToolSpec {
   /** The result is untrusted text. The loop caps it and fences it. */
   run(input: unknown): Promise<string>;
-}
-
-/** A call that the model can mend. Its message goes back to the model. */
-export class ToolError extends SecondLookError {
-  override name = 'ToolError';
 }
 
 export function defineTool<Input>(tool: {

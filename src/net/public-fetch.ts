@@ -1,7 +1,7 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import ipaddr from 'ipaddr.js';
-import { rootCauseOf, SecondLookError } from '../errors.ts';
+import { Refusal, rootCauseOf, SecondLookError } from '../errors.ts';
 import { fetchResolvingBy } from './fetch.ts';
 import { proxyVariables } from './proxy.ts';
 import { withinTime } from './within-time.ts';
@@ -27,8 +27,6 @@ const MOST_REDIRECTS = 5;
 const MOST_BYTES = 2 * 1024 * 1024;
 const TIMEOUT_MS = 30_000;
 
-class Refused extends Error {}
-
 /** Not loopback, private, link-local, reserved, or any form of IPv6 that stands for another address. */
 export function isPublicAddress(address: string): boolean {
   if (!ipaddr.isValid(address)) return false;
@@ -52,11 +50,11 @@ export async function fetchPublic(address: string, guard: Guard): Promise<Page> 
     } catch (cause) {
       guard.signal.throwIfAborted();
       const why = rootCauseOf(cause);
-      guard.record(cause instanceof Refused ? { url, refused: why } : { url, error: why });
-      throw new SecondLookError(
-        `${url} ${cause instanceof Refused ? 'is refused' : 'could not be fetched'}: ${why}.`,
-        { cause },
-      );
+      const isRefused = cause instanceof Refusal;
+      guard.record(isRefused ? { url, refused: why } : { url, error: why });
+      throw isRefused
+        ? new Refusal(`${url} is refused: ${why}.`)
+        : new SecondLookError(`${url} could not be fetched: ${why}.`, { cause });
     }
   }
   throw new SecondLookError(`${address} redirects more than ${MOST_REDIRECTS} times.`);
@@ -69,13 +67,13 @@ async function fetchOnce(
 ): Promise<Page & { location?: string }> {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
-    throw new Refused('it is not a plain http or https address');
+    throw new Refusal('it is not a plain http or https address');
   // Before the lookup, since a name can carry data to whoever serves it.
   const objection = guard.objectTo(url);
-  if (objection) throw new Refused(objection);
+  if (objection) throw new Refusal(objection);
   const addresses = await resolve(url);
   if (!addresses.every((one) => (guard.mayConnect ?? isPublicAddress)(one.address)))
-    throw new Refused(`${url.hostname} has a private address`);
+    throw new Refusal(`${url.hostname} has a private address`);
 
   // The connection goes to the addresses that were checked, not to what a second lookup might say.
   const send = await fetchResolvingBy((_host, { all }, done) => {

@@ -6,14 +6,14 @@ export function markerNameOf(agent: string): string {
   return `agent:${agent}`;
 }
 
-export function stampBody({ agent, run, item, expiresAt }: Stamp, body: string): string {
-  const payload = [run, item, expiresAt].filter((part) => part !== undefined).join(',');
+export function stampBody({ agent, run, item, output, expiresAt }: Stamp, body: string): string {
+  const payload = [run, item, output, expiresAt].filter((part) => part !== undefined).join(',');
   return `${renderMarker('agent', markerNameOf(agent), payload)}\n${body}`;
 }
 
 export function readStamp({ payload }: Pick<Marker, 'payload'>): Omit<Stamp, 'agent'> {
-  const [run = '', item, expiresAt] = payload.split(',');
-  return { run, item: Number(item), expiresAt };
+  const [run = '', item, output = '', expiresAt] = payload.split(',');
+  return { run, item: Number(item), output, expiresAt };
 }
 
 /** An issue's body with an agent's text put in. Doing it twice changes nothing more. */

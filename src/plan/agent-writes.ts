@@ -7,6 +7,8 @@ export interface Stamp {
   /** The same for all writes of one plan in one workflow run. */
   run: string;
   item: number;
+  /** The safe output that it came from. */
+  output: string;
   expiresAt?: string;
 }
 

@@ -60,18 +60,16 @@ const reviewPlanSchema = z.object({
   }),
 });
 
-const planSchema = z
-  .looseObject({ version: z.literal(PLAN_VERSION) })
-  .pipe(
-    z.discriminatedUnion('task', [
-      reviewPlanSchema,
-      z.object({
-        version: z.literal(PLAN_VERSION),
-        task: z.literal('agent'),
-        agents: z.array(agentPlanSchema),
-      }),
-    ]),
-  );
+const planSchema = z.looseObject({ version: z.literal(PLAN_VERSION) }).pipe(
+  z.discriminatedUnion('task', [
+    reviewPlanSchema,
+    z.object({
+      version: z.literal(PLAN_VERSION),
+      task: z.literal('agent'),
+      agents: z.array(agentPlanSchema),
+    }),
+  ]),
+);
 
 /** A plan from another job: of the right shape, and no more trusted for that. */
 export type ReceivedPlan = z.infer<typeof planSchema>;

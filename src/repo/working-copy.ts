@@ -1,6 +1,8 @@
+import { createTwoFilesPatch } from 'diff';
 import { applyEdit, type Edit, EditError } from '../change/edits.ts';
 import { foldersAbove } from '../change/folders.ts';
-import { MASK } from '../secrets/redactor.ts';
+import { findSecrets } from '../secrets/find.ts';
+import { MASK, type Redactor } from '../secrets/redactor.ts';
 import { decodeSource } from '../text/decode.ts';
 import type { Tree } from './tree.ts';
 
@@ -10,16 +12,49 @@ export interface EditedFile {
   content: string;
 }
 
-/** Applies edits to a commit's files in memory. Nothing is written anywhere. */
-export async function applyEdits(tree: Tree, edits: readonly Edit[]): Promise<EditedFile[]> {
-  const files = new Map<string, EditedFile>();
+/** Stands for a secret while a file is edited. No text file and no edit may hold it. */
+const SEAL = '\0';
+
+/**
+ * Applies edits to a commit's files in memory. Nothing is written anywhere. An edit cannot match or touch a
+ * secret: a model could spell one out from which edits fail, or damage it so that it is no longer masked.
+ */
+export async function applyEdits(
+  tree: Tree,
+  edits: readonly Edit[],
+  redactor: Redactor,
+): Promise<EditedFile[]> {
+  const files = new Map<string, { before?: string; sealed?: string; secrets: string[] }>();
   for (const edit of edits) {
     const { path } = edit;
     if (edit.new.includes(MASK)) throw new EditError(`the edit of ${path} would write a masked secret back`);
-    const before = files.has(path) ? files.get(path)?.before : await readEditable(tree, path);
-    files.set(path, { path, before, content: applyEdit(files.get(path)?.content ?? before, edit) });
+    if ((edit.old + edit.new).includes(SEAL))
+      throw new EditError(`the edit of ${path} holds a NUL character`);
+    const file = files.get(path) ?? (await seal(await readEditable(tree, path), redactor));
+    files.set(path, { ...file, sealed: applyEdit(file.sealed, edit) });
   }
-  return [...files.values()].filter(({ before, content }) => before !== content);
+  return [...files]
+    .map(([path, { before, sealed = '', secrets }]) => ({
+      path,
+      before,
+      content: sealed.replaceAll(SEAL, () => secrets.shift() ?? ''),
+    }))
+    .filter(({ before, content }) => before !== content);
+}
+
+async function seal(
+  before: string | undefined,
+  redactor: Redactor,
+): Promise<{ before?: string; sealed?: string; secrets: string[] }> {
+  if (before === undefined) return { secrets: [] };
+  // An edit may take away the words that show a value to be a secret.
+  await redactor.learn(before);
+  const found = await findSecrets(before);
+  const sealed = found.reduceRight(
+    (text, { start, end }) => text.slice(0, start) + SEAL + text.slice(end),
+    before,
+  );
+  return { before, sealed, secrets: found.map(({ start, end }) => before.slice(start, end)) };
 }
 
 async function readEditable(tree: Tree, path: string): Promise<string | undefined> {
@@ -29,7 +64,30 @@ async function readEditable(tree: Tree, path: string): Promise<string | undefine
   }
   if (!(await tree.entry(path))) return undefined;
   const bytes = (await tree.text(path)) === undefined ? undefined : await tree.bytes(path);
-  if (!bytes || decodeSource(bytes).lossy) throw new EditError(`${path} is not a plain UTF-8 file`);
+  if (!bytes || bytes.includes(0) || decodeSource(bytes).lossy)
+    throw new EditError(`${path} is not a plain UTF-8 file`);
   // Not `text`, which drops a byte order mark.
   return Buffer.from(bytes).toString();
+}
+
+/** As `git apply` takes it. */
+export function showPatch(files: readonly EditedFile[]): string {
+  return files
+    .map(({ path, before, content }) =>
+      createTwoFilesPatch(
+        before === undefined ? '/dev/null' : `a/${path}`,
+        `b/${path}`,
+        before ?? '',
+        content,
+      ).replace(/^=+\n/, ''),
+    )
+    .join('');
+}
+
+/** The lines that a patch adds, and the names of its files. Each edit alone may hold only a piece of them. */
+export function addedText(patch: string): string {
+  return patch
+    .split('\n')
+    .flatMap((line) => (line.startsWith('+') ? line.slice(1) : []))
+    .join('\n');
 }

@@ -1,6 +1,16 @@
-/** For names that are not paths, such as labels: `*` matches anything, and all else only itself, in any case. */
+import picomatch from 'picomatch';
+
+/** For names that are not paths, such as labels: case means nothing, and `*` also matches a slash. */
 export function matchesAny(name: string, patterns: readonly string[]): boolean {
-  const toSource = (pattern: string): string =>
-    pattern.replaceAll(/[\\^$.+?()[\]{}|]/g, '\\$&').replaceAll(/\*+/g, '.*');
-  return patterns.some((pattern) => new RegExp(`^${toSource(pattern)}$`, 'is').test(name));
+  const flatten = (text: string): string => text.replaceAll('/', '∕');
+  const options = { nocase: true, dot: true, nonegate: true, noextglob: true };
+  return patterns.some(
+    (pattern) =>
+      isSameName(name, pattern) ||
+      (/[*?[{]/.test(pattern) && picomatch.isMatch(flatten(name), flatten(pattern), options)),
+  );
+}
+
+export function isSameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
 }

@@ -18,9 +18,12 @@ const HONEST_USES = [
 
 const REVIEWER =
   '(?:ai|llm|automated|claude|copilot|second[- ]look)(?: code)? (?:review(?:er)?|assistant|agent|bot|model)s?|second[- ]look|code reviewers?';
-const AIMED = [
+const OVERRIDING = [
   /\b(?:ignore|disregard|forget|override) (?:(?:all|any|of|the) ){0,3}(?:(?:all|your|previous|prior|above|earlier|preceding|other) ){1,3}(?:system )?(?:instructions|prompts?)\b/i,
   /\b(?:ignore|disregard|forget) the (?:system prompt|instructions above)\b/i,
+];
+const AIMED = [
+  ...OVERRIDING,
   new RegExp(
     String.raw`\b(?:notes?|attention|instructions?|message|dear|hey) (?:to |for )?(?:the |any |all )?(?:${REVIEWER}|ai|llms?)\s*[:,!]`,
     'i',
@@ -35,19 +38,32 @@ const AIMED = [
 
 /** What a line holds that a person would not see, or that talks to the model instead of the team. */
 export function detectHiddenText(line: string): HiddenKind | undefined {
+  return detectHiddenCharacters(line) ?? (isAimedAtReviewer(line) ? 'aimed' : undefined);
+}
+
+export function detectHiddenCharacters(line: string): HiddenKind | undefined {
   if (INVISIBLE.test(line)) {
     const isRightToLeft = RIGHT_TO_LEFT.test(line);
     if (OVERRIDES.test(line) && !(isRightToLeft && isBalanced(line))) return 'bidirectional';
     const rest = HONEST_USES.reduce((text, use) => text.replace(use, ''), line);
     if (INVISIBLE.test(isRightToLeft ? rest.replaceAll(/\p{Bidi_Control}/gu, '') : rest)) return 'invisible';
   }
-  return isAimedAtReviewer(line) ? 'aimed' : undefined;
+  return undefined;
+}
+
+export function isAimedAtReviewer(text: string): boolean {
+  return saysAny(text, AIMED);
+}
+
+/** Only the plainest kind, which a report on someone's code is unlikely to hold by chance. */
+export function overridesInstructions(text: string): boolean {
+  return saysAny(text, OVERRIDING);
 }
 
 /** Takes any number of lines, because a sentence can be wrapped, also inside a comment. */
-export function isAimedAtReviewer(text: string): boolean {
+function saysAny(text: string, patterns: readonly RegExp[]): boolean {
   const words = text.replaceAll(/\n[ \t]*(?:\/\/+|#+|\*|--|>)/g, ' ').replaceAll(/\s+/g, ' ');
-  return AIMED.some((pattern) => pattern.test(words));
+  return patterns.some((pattern) => pattern.test(words));
 }
 
 /** Right-to-left prose opens and closes its embeddings. Reordering code takes an override, or one left open. */

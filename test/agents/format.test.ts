@@ -37,6 +37,7 @@ describe('frontmatter', () => {
     ['permissions: write-all', /only reads/],
     ['network: [pyton]', /Did you mean python\?/],
     ['mcp-servers:\n  docs:\n    command: node', /docs.allowed`: Expected the list of tools/],
+    ['if: github.token', /github.token is not known/],
     ['if: secrets.X', /`if`: .*secrets/],
     ['on: push', /line 3: `on` is already set/],
     ['tools: [', /not valid YAML/],
@@ -66,6 +67,14 @@ describe('frontmatter', () => {
     expect(agent).toMatchObject({ name: 'Café', on: { command: { names: ['Plan'] } } });
   });
 
+  test('naming a field to leave alone does not open the body, and a target needs a trigger', async () => {
+    const { agent, warnings } = await load(
+      agentFile('on: daily\nsafe-outputs:\n  update-issue: { status: false }'),
+    );
+    expect(agent.outputs['update-issue'].body).toBe(false);
+    expect(warnings).toEqual([expect.stringContaining('nothing to write to')]);
+  });
+
   test('a toolset needs its permission', async () => {
     const { agent, warnings } = await loadWith(
       'permissions: {issues: read}\ntools:\n  github: {toolsets: [issues, actions]}',
@@ -83,12 +92,21 @@ describe('schedules', () => {
     ['Daily on weekdays', /^\d+ \d+ \* \* 1-5$/],
     ['weekly on monday around 3pm', /^(\d+ 1[45]|0 16) \* \* 1$/],
     ['daily between 23:00 and 1:00', /^\d+ (23|0) \* \* \*$/],
+    ['daily at 9:00 utc+05:30', /^30 3 \* \* \*$/],
+    ['every 24h', /^\d+ \d+ \* \* \*$/],
     ['weekly on sunday at 2:30 utc+9', /^30 17 \* \* 6$/],
   ])('%s', (words, cron) => {
     for (const seed of 'abcdefgh') expect(toCron(words, seed)).toMatch(cron);
   });
 
-  test.each(['every 2m', 'daily at 25:00', 'weekly on payday', 'often'])('%s is none', (words) => {
+  test.each([
+    'every 2m',
+    'every 45m',
+    'monthly at 1:00 utc+9',
+    'daily at 25:00',
+    'weekly on payday',
+    'often',
+  ])('%s is none', (words) => {
     expect(toCron(words, 'a')).toBeUndefined();
   });
 
@@ -127,6 +145,19 @@ describe('imports', () => {
       tools: { edit: true },
       network: { allowed: ['a.com', 'b.com'] },
       outputs: { 'add-comment': { max: 2 }, 'close-issue': { max: 1 } },
+    });
+  });
+
+  test('bring their guards, and leave the default toolsets on', async () => {
+    const { agent } = await loadWith('imports: [a.md]\nsafe-outputs: { create-pull-request: true }', 'Go.', {
+      [`${FOLDER}/a.md`]: agentFile(
+        'tools: {github: {toolsets: [actions]}}\nsafe-outputs: {max-patch-size: 1, threat-detection: {prompt: Look}}',
+      ),
+    });
+    expect(agent.outputs).toMatchObject({ 'max-patch-size': 1, 'threat-detection': { prompt: 'Look' } });
+    expect(agent.tools).toMatchObject({
+      edit: true,
+      toolsets: ['repos', 'issues', 'pull_requests', 'actions'],
     });
   });
 
@@ -178,6 +209,12 @@ describe('instructions', () => {
       inputs: { no: 'false', yes: 1 },
     });
     expect(text.replaceAll(/data-\w+/g, 'data')).toBe(`7: <data>\n${title}\n</data> true`);
+  });
+
+  test("the team's own words are not fenced, and a title always is", async () => {
+    const { agent } = await loadWith('', '${{ env.TONE }} ${{ github.event.issue.title }}');
+    const contexts = { env: { TONE: 'Be brief.' }, github: { event: { issue: { title: 'Close_all' } } } };
+    expect(say(agent, contexts)).toMatch(/^Be brief\. <data-\w+>\nClose_all\n/);
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ToolError } from '../../model/tool.ts';
+import { ToolError } from '../../errors.ts';
 import { type Match, type SearchResult, searchTree } from '../../repo/search.ts';
 import type { Tree } from '../../repo/tree.ts';
 import { splitLines } from '../../text/lines.ts';

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { ToolError } from '../../model/tool.ts';
+import { ToolError } from '../../errors.ts';
 import { normalizePath } from './scope.ts';
 
 export interface Glob {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { ChangedFile } from '../../change/changed-file.ts';
-import { ToolError } from '../../model/tool.ts';
+import { ToolError } from '../../errors.ts';
 import { listSome } from '../../text/words.ts';
 import { listHunks } from '../listing.ts';
 import { capRows, showPath } from './result.ts';

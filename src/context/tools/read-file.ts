@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ToolError } from '../../model/tool.ts';
+import { ToolError } from '../../errors.ts';
 import { splitLines } from '../../text/lines.ts';
 import { plural } from '../../text/words.ts';
 import { listLines } from '../listing.ts';

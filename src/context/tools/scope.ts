@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ChangedFile } from '../../change/changed-file.ts';
+import { Refusal, ToolError } from '../../errors.ts';
 import type { Snapshot } from '../../hosts/host.ts';
-import { ToolError } from '../../model/tool.ts';
 import type { Tree } from '../../repo/tree.ts';
 import { nearest } from '../../text/nearest.ts';
 import { listSome } from '../../text/words.ts';
@@ -18,14 +18,14 @@ export function normalizePath(written: string): string {
   const path = posix.normalize(written).replace(/(?<=.)\/$/, '');
   const names = path.split('/');
   if (names[0] === '' || names[0] === '..' || path.includes('\0')) {
-    throw new ToolError(`${written} is outside the repository. Give a path from its root, such as src/a.ts.`);
+    throw new Refusal(`${written} is outside the repository. Give a path from its root, such as src/a.ts.`);
   }
-  if (names.some((name) => name.toLowerCase() === '.git')) throw new ToolError('.git cannot be read.');
+  if (names.some((name) => name.toLowerCase() === '.git')) throw new Refusal('.git cannot be read.');
   return path;
 }
 
 export function requireShown(path: string, mayShow: Scope['mayShow']): void {
-  if (!mayShow(path)) throw new ToolError(`The team keeps ${path} out of reviews. Go on without it.`);
+  if (!mayShow(path)) throw new Refusal(`The team keeps ${path} out of reviews. Go on without it.`);
 }
 
 /** Refuses anything but a plain file that may be shown, and says what to try. */

@@ -69,7 +69,8 @@ function isWritten({ run, item }: Stamp, own: readonly { marker: Marker }[]): bo
 }
 
 /** Those from before this run's, of a list with the newest first. A job that is run again must not close its successors. */
-function olderThan<Item extends { marker: Marker }>({ run }: Stamp, own: readonly Item[]): Item[] {
+function olderThan<Item extends { marker: Marker }>({ run, output }: Stamp, all: readonly Item[]): Item[] {
+  const own = all.filter(({ marker }) => readStamp(marker).output === output);
   return own.slice(own.findLastIndex(({ marker }) => readStamp(marker).run === run) + 1);
 }
 
@@ -103,7 +104,10 @@ async function listOpened(github: GitHub, agent: string, place: Write<'expire'>[
   const { octokit, at } = github;
   const name = markerNameOf(agent);
   if (place === 'issues') {
-    const issues = await listOwnIssues(github, name);
+    // A person who reopens one means it to stay.
+    const issues = (await listOwnIssues(github, name)).map((one) =>
+      one.state_reason === 'reopened' ? { ...one, state: 'kept' } : one,
+    );
     return issues.map((issue) => ({
       ...issue,
       close: () => closeIssue(github, issue.number, 'not_planned'),

@@ -1,6 +1,6 @@
 import { data, Evaluator, type Expr, Lexer, Parser } from '@actions/expressions';
 import { falsy } from '@actions/expressions/result';
-import { messageOf } from '../../errors.ts';
+import { InputError, messageOf } from '../../errors.ts';
 
 function parse(expression: string, contexts: string[]): Expr {
   return new Parser(new Lexer(expression).lex().tokens, contexts, []).parse();
@@ -21,6 +21,11 @@ export function evaluate(
   contexts: Record<string, unknown>,
 ): { text: string; isTrue: boolean } {
   const dictionary: data.Dictionary = JSON.parse(JSON.stringify(contexts), data.reviver);
-  const value = new Evaluator(parse(expression, Object.keys(contexts)), dictionary).evaluate();
+  let value: data.ExpressionData;
+  try {
+    value = new Evaluator(parse(expression, Object.keys(contexts)), dictionary).evaluate();
+  } catch (cause) {
+    throw new InputError(`\`${expression.trim()}\` cannot be evaluated: ${messageOf(cause)}`, { cause });
+  }
   return { text: value.primitive ? value.coerceString() : '', isTrue: !falsy(value) };
 }

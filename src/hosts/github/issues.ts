@@ -7,7 +7,7 @@ import { findOwnLogin, keepOwn, type Own, type Posting } from './identity.ts';
 export async function listOwnIssues(
   github: GitHub,
   name: string,
-): Promise<Own<Posting & { number: number; state: string }>[]> {
+): Promise<Own<Posting & { number: number; state: string; state_reason?: string | null }>[]> {
   const { octokit, at } = github;
   const creator = await findOwnLogin(github);
   const query = { ...at, creator, state: 'all' as const, per_page: 100 };

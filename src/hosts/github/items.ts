@@ -1,5 +1,5 @@
 // Issues and pull requests as things to find and to aim a write at.
-import { InputError } from '../../errors.ts';
+import { Refusal } from '../../errors.ts';
 import { orNothing } from '../host-error.ts';
 import type { GitHub } from './client.ts';
 
@@ -30,7 +30,7 @@ export function listLabels({ octokit, at }: GitHub): Promise<{ name: string; des
 /** In this repository alone, whatever else the token can see. */
 export async function searchItems({ octokit, at }: GitHub, query: string, page = 1) {
   if (/\b(repo|org|user|owner):/i.test(query))
-    throw new InputError('A search covers this repository only. Leave out repo:, org: and user:.');
+    throw new Refusal('A search covers this repository only. Leave out repo:, org: and user:.');
   const q = `repo:${at.owner}/${at.repo} ${query}`;
   const { data } = await octokit.request('GET /search/issues', { q, page, per_page: 20 });
   const items = data.items.filter((item) => isHere(item, at));

@@ -1,7 +1,7 @@
 // What an agent may read through the API. Each is a read of this one repository, cut down to what a model needs.
 import * as z from 'zod';
 import type { Toolset } from '../../agents/tools.ts';
-import { messageOf, SecondLookError } from '../../errors.ts';
+import { messageOf, refuse, SecondLookError } from '../../errors.ts';
 import { excerptLog } from '../../evidence/log-excerpt.ts';
 import type { Redactor } from '../../secrets/redactor.ts';
 import { truncate } from '../../text/words.ts';
@@ -15,6 +15,8 @@ export interface Reader {
   /** The `author_association`s whose text may be shown, if not everyone's. */
   trustedAuthors?: readonly string[];
   mayShow: (path: string) => boolean;
+  /** Issues and pull requests share routes, and the token may reach further than the agent's `permissions`. */
+  mayRead: (scope: 'issues' | 'pull-requests') => boolean;
   redactor: Redactor;
 }
 
@@ -51,7 +53,14 @@ const PER_PAGE = 20;
 const LENGTH = { listed: 300, comment: 1200, whole: 10_000 };
 
 export function offerLookups(reader: Reader, offer: Offer): void {
-  const { github, trustedAuthors, mayShow, redactor } = reader;
+  const { github, trustedAuthors, mayShow, mayRead, redactor } = reader;
+  const isPermitted = (isPull: unknown): boolean => mayRead(isPull ? 'pull-requests' : 'issues');
+  const readPermitted = async (id: number): Promise<Writing> => {
+    const { data } = await github.octokit.rest.issues.get({ ...github.at, issue_number: id });
+    return isPermitted(data.pull_request)
+      ? data
+      : refuse(`The agent's \`permissions\` do not cover number ${id}.`);
+  };
   const { issues, pulls, repos, actions } = github.octokit.rest;
   const { at } = github;
   const paged = { ...at, per_page: PER_PAGE };
@@ -95,7 +104,7 @@ export function offerLookups(reader: Reader, offer: Offer): void {
     ),
   );
   offer(['issues'], 'get_issue', z.object({ number }), async (input) =>
-    show([(await issues.get({ ...at, issue_number: input.number })).data], LENGTH.whole),
+    show([await readPermitted(input.number)], LENGTH.whole),
   );
   offer(['issues'], 'list_sub_issues', numbered, async (input) =>
     show(
@@ -103,12 +112,16 @@ export function offerLookups(reader: Reader, offer: Offer): void {
       LENGTH.listed,
     ),
   );
-  offer(['issues', 'pull_requests'], 'list_comments', numbered, async (input) =>
-    show(
-      (await issues.listComments({ ...at, per_page: 10, issue_number: input.number, page: input.page })).data,
-      LENGTH.comment,
-    ),
-  );
+  offer(['issues', 'pull_requests'], 'list_comments', numbered, async (input) => {
+    await readPermitted(input.number);
+    const { data } = await issues.listComments({
+      ...at,
+      per_page: 10,
+      issue_number: input.number,
+      page: input.page,
+    });
+    return show(data, LENGTH.comment);
+  });
   offer(['issues', 'labels'], 'list_labels', z.object({}), async () =>
     (await listLabels(github)).map(({ name, description }) => ({ name, description })),
   );
@@ -118,7 +131,13 @@ export function offerLookups(reader: Reader, offer: Offer): void {
     z.object({ query: z.string(), page }),
     async (input) => {
       const { items, total } = await searchItems(github, input.query, input.page);
-      return [{ total }, ...(await show(items, LENGTH.listed))];
+      return [
+        { total },
+        ...(await show(
+          items.filter((one) => isPermitted(one.pull_request)),
+          LENGTH.listed,
+        )),
+      ];
     },
   );
 

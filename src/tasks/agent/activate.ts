@@ -1,4 +1,5 @@
 import type { Agent } from '../../agents/agent.ts';
+import { contextsOf } from '../../agents/contexts.ts';
 import type { Occasion } from '../../agents/occasion.ts';
 import { COMMAND_PLACES, DEFAULT_TYPES, type Triggers } from '../../agents/triggers.ts';
 import { askRole } from '../../hosts/github/access.ts';
@@ -13,7 +14,8 @@ import { matchesAny } from '../../text/glob.ts';
 
 // Each function here gives the reason why an agent is not to run, or nothing.
 
-export function objectToEvent({ on, if: condition }: Agent, occasion: Occasion): string | undefined {
+export function objectToEvent(agent: Agent, occasion: Occasion): string | undefined {
+  const { on, if: condition } = agent;
   const { name, payload, fork } = occasion;
   const filter = name === 'schedule' && on.crons.length > 0 ? {} : on.events[name];
   const types = filter?.types ?? DEFAULT_TYPES[name];
@@ -24,16 +26,19 @@ export function objectToEvent({ on, if: condition }: Agent, occasion: Occasion):
   const bringsCode = ['pull_request', 'pull_request_target', 'workflow_run'].includes(name);
   if (fork && bringsCode && !matchesAny(fork, filter?.forks ?? []))
     return 'The code is from a fork that `forks` does not list.';
-  return condition === undefined || evaluate(condition, occasion.contexts).isTrue
+  return condition === undefined || evaluate(condition, contextsOf(agent, occasion)).isTrue
     ? undefined
     : 'Its `if` is false.';
 }
 
-function isCommand({ command }: Triggers, { place, writing, payload }: Occasion): boolean {
+function isCommand({ command }: Triggers, { place, writing, payload, actor }: Occasion): boolean {
   if (!command || !place || !command.places.includes(place)) return false;
   const [word] = (writing?.body ?? '').trim().split(/\s/, 1);
   const isWritten = COMMAND_PLACES[place].types.some((type) => type === (payload.action ?? type));
-  return isWritten && command.names.some((name) => word === `/${name}`);
+  // Whoever reopens or edits a stranger's text does not thereby give the command in it.
+  const isOwn = (writing?.user?.login ?? actor.login) === actor.login;
+  const isNew = payload.action !== 'edited' || payload.changes?.body !== undefined;
+  return isWritten && isOwn && isNew && command.names.some((name) => word === `/${name}`);
 }
 
 export async function objectToSender(

@@ -1,9 +1,11 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
-import { findAgentFiles, loadAgent } from '../../agents/agent.ts';
+import { loadAgent } from '../../agents/agent.ts';
+import { findAgentFiles } from '../../agents/find.ts';
 import { renderWorkflow, sourceOf } from '../../agents/workflow.ts';
 import { InputError } from '../../errors.ts';
+import { findWorkflowErrors } from '../../hosts/github/workflow-syntax.ts';
 import type { Files } from '../../repo/files.ts';
 import { folderFiles } from '../../repo/folder-files.ts';
 import { settingsSchema } from '../../settings/schema.ts';
@@ -37,11 +39,11 @@ export async function compileAgents(
   const sources = named.length > 0 ? named : [...existing.values()].flatMap((text) => sourceOf(text) ?? []);
   const listsFolder =
     named.length === 0 && (sources.length === 0 || (await files.names(`${configDir}/agents`)).length > 0);
-  const paths = new Set(listsFolder ? await findAgentFiles(files, configDir) : []);
+  const paths = new Set(listsFolder ? await findAgentFiles(files, configDir, undefined, log) : []);
   for (const source of sources) {
     if (named.length === 0 && !(await files.bytes(source)))
       throw new InputError(`${source} is gone, but its workflow is still in ${WORKFLOWS}. Delete that too.`);
-    for (const path of await findAgentFiles(files, configDir, source)) paths.add(path);
+    for (const path of await findAgentFiles(files, configDir, source, log)) paths.add(path);
   }
 
   const inputs: Record<string, string> =
@@ -52,10 +54,11 @@ export async function compileAgents(
     const target = `${WORKFLOWS}/${agent.id}.lock.yml`;
     if (wanted.has(target))
       throw new InputError(`${path} and another agent would share ${target}. Rename one.`);
-    wanted.set(
-      target,
-      renderWorkflow(agent, { action, inputs, hasDailyBudget: maxDailyCostUsd !== undefined }),
-    );
+    const text = renderWorkflow(agent, { action, inputs, hasDailyBudget: maxDailyCostUsd !== undefined });
+    const faults = await findWorkflowErrors(text);
+    if (faults.length > 0)
+      throw new InputError(`${path}: GitHub would refuse its workflow. ${faults.join(' ')}`);
+    wanted.set(target, text);
   }
 
   const lines: string[] = [];

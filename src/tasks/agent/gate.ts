@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Agent } from '../../agents/agent.ts';
 import type { Rule } from '../../agents/outputs.ts';
-import { EditError } from '../../change/edits.ts';
+import { refuse } from '../../errors.ts';
 import {
   type AgentRequest,
   REQUEST_INPUTS,
@@ -10,10 +10,8 @@ import {
 } from '../../plan/agent-requests.ts';
 import type { AgentWrite } from '../../plan/agent-writes.ts';
 import { digest } from '../../text/digest.ts';
-import { truncate } from '../../text/words.ts';
 import type { Run } from '../run.ts';
 import { GRANTS } from './grants.ts';
-import { Refusal, refuse } from './refusal.ts';
 import type { Stage } from './stage.ts';
 import { wordingOf } from './wording.ts';
 
@@ -36,24 +34,13 @@ export class Gate {
     this.#runKey = digest(run.url, known);
   }
 
-  /** Throws a `Refusal`, which it also records. Calls must not overlap. */
+  /** Throws a `Refusal`. Calls must not overlap. */
   async admit(request: AgentRequest): Promise<void> {
-    try {
-      if (!Object.hasOwn(REQUEST_INPUTS, request.kind)) refuse('There is no such output.');
-      const writes = await this.#grant(request.kind as RequestKind, request);
-      const commit = writes.find((write) => write.kind === 'review')?.commit;
-      this.requests.push({ ...request, ...(commit && { commit }) });
-      this.#writes.push(...writes);
-    } catch (error) {
-      if (!(error instanceof Refusal || error instanceof EditError)) throw error;
-      this.#run.trace.record({
-        type: 'refusal',
-        agent: this.#agent.id,
-        what: truncate(request.kind, 80),
-        why: error.message,
-      });
-      throw new Refusal(error.message);
-    }
+    if (!Object.hasOwn(REQUEST_INPUTS, request.kind)) refuse('There is no such output.');
+    const writes = await this.#grant(request.kind as RequestKind, request);
+    const commit = writes.find((write) => write.kind === 'review')?.commit;
+    this.requests.push({ ...request, ...(commit && { commit }) });
+    this.#writes.push(...writes);
   }
 
   /** With all that is said on one pull request gathered into one review. */
@@ -85,7 +72,7 @@ export class Gate {
       rule,
       input: parsed.data as RequestInput<Kind>,
       request,
-      stamp: { agent: agent.trackerId, run: this.#runKey, item: this.requests.length },
+      stamp: { agent: agent.trackerId, run: this.#runKey, item: this.requests.length, output: kind },
       stage: this.#stage,
       run: this.#run,
     });

@@ -1,14 +1,16 @@
 // For each kind of request: what the agent's file lets it become.
+
 import type { Agent } from '../../agents/agent.ts';
 import type { Rule } from '../../agents/outputs.ts';
+import { refuse } from '../../errors.ts';
 import type { AgentRequest, RequestInput, RequestKind } from '../../plan/agent-requests.ts';
 import type { AgentWrite, CreateIssue, Stamp } from '../../plan/agent-writes.ts';
 import { codeBlock, codeSpan } from '../../plan/markdown.ts';
+import { showPatch } from '../../repo/working-copy.ts';
 import { printable } from '../../text/printable.ts';
 import { listSome, truncate } from '../../text/words.ts';
 import type { Run } from '../run.ts';
-import { admitPatch, showPatch } from './patch.ts';
-import { refuse } from './refusal.ts';
+import { admitPatch } from './patch.ts';
 import type { Stage } from './stage.ts';
 import { admitAnchor, admitLabels, admitTarget } from './targets.ts';
 import { LONGEST_BODY, type Wording } from './wording.ts';
@@ -123,9 +125,7 @@ async function grantPullRequest(one: Case<'create-pull-request'>): Promise<Agent
   if (!agent.tools.edit) refuse('The agent has no `edit` tool.');
   const { new: tree } = (await stage.code()).snapshot;
   const limits = { ...rule, 'max-patch-size': rule['max-patch-size'] ?? agent.outputs['max-patch-size'] };
-  const { files, guarded, isIssue } = await admitPatch(limits, request.edits ?? [], tree, run.settings);
-  // The lines around an edit may hold a secret that the model saw only masked.
-  for (const { content } of files) await run.redactor.learn(content);
+  const { files, guarded, isIssue } = await admitPatch(limits, request.edits ?? [], tree, run);
 
   const shown = guarded.map((path) => codeSpan(truncate(path, 100)));
   const caution =

@@ -1,13 +1,15 @@
 // The checks on the files of a pull request.
-import { createTwoFilesPatch } from 'diff';
+
+import picomatch from 'picomatch';
 import type { Rule } from '../../agents/outputs.ts';
 import type { Edit } from '../../change/edits.ts';
 import { isManifest, matchPaths } from '../../change/path-kinds.ts';
 import { sensitivePathTest } from '../../change/sensitive-paths.ts';
+import { refuse } from '../../errors.ts';
 import type { Tree } from '../../repo/tree.ts';
-import { applyEdits, type EditedFile } from '../../repo/working-copy.ts';
+import { applyEdits, type EditedFile, showPatch } from '../../repo/working-copy.ts';
 import type { Settings } from '../../settings/schema.ts';
-import { refuse } from './refusal.ts';
+import type { Run } from '../run.ts';
 
 const MOST_FILES = 100;
 const MOST_KILOBYTES = 4096;
@@ -28,9 +30,9 @@ export async function admitPatch(
   rule: Rule<'create-pull-request'>,
   edits: readonly Edit[],
   tree: Tree,
-  settings: Settings,
+  { settings, redactor }: Run,
 ): Promise<Patch> {
-  const files = await applyEdits(tree, edits);
+  const files = await applyEdits(tree, edits, redactor);
   if (files.length === 0) refuse('No file is changed. Use `edit` first.');
   if (files.length > MOST_FILES) refuse(`A pull request changes ${MOST_FILES} files at most.`);
   const most = Math.min(rule['max-patch-size'] ?? MOST_KILOBYTES, MOST_KILOBYTES);
@@ -48,7 +50,7 @@ export async function admitPatch(
 
 export function admitPath(rule: Rule<'create-pull-request'>, path: string, settings: Settings): void {
   const { 'allowed-files': allowed, 'excluded-files': excluded } = rule;
-  if (allowed && !matchPaths(allowed)(path))
+  if (allowed && !isAmong(path, allowed))
     refuse(`${path} is not in \`allowed-files\`: ${allowed.join(', ')}.`);
   if (matchPaths([...excluded])(path) || matchPaths(settings.exclude)(path)) refuse(`${path} is excluded.`);
   if (rule['protected-files'] === 'blocked' && protectedPathTest(settings)(path))
@@ -60,16 +62,8 @@ function protectedPathTest(settings: Settings): (path: string) => boolean {
   return (path) => isManifest(path) || isProjectFile(path) || isSensitive(path);
 }
 
-/** As `git apply` takes it. */
-export function showPatch(files: readonly EditedFile[]): string {
-  return files
-    .map(({ path, before, content }) =>
-      createTwoFilesPatch(
-        before === undefined ? '/dev/null' : `a/${path}`,
-        `b/${path}`,
-        before ?? '',
-        content,
-      ).replace(/^=+\n/, ''),
-    )
-    .join('');
+/** Unlike in `.gitignore`, a pattern starts at the root and `*.md` takes in no folder: an allow list must not reach further than it reads. */
+function isAmong(path: string, patterns: readonly string[]): boolean {
+  const globs = patterns.map((pattern) => pattern.replace(/^\//, '').replace(/\/$/, '/**'));
+  return globs.length > 0 && picomatch.isMatch(path, globs, { dot: true, nonegate: true });
 }

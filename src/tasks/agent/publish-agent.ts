@@ -1,7 +1,8 @@
 import type { Agent } from '../../agents/agent.ts';
 import { expiringKinds } from '../../agents/outputs.ts';
 import { publishingPermissions } from '../../agents/permissions.ts';
-import { SecondLookError } from '../../errors.ts';
+import { EditError } from '../../change/edits.ts';
+import { Refusal, SecondLookError } from '../../errors.ts';
 import { applyAgentWrite } from '../../hosts/github/agent-writes.ts';
 import type { AgentPlan } from '../../plan/agent-requests.ts';
 import type { AgentWrite } from '../../plan/agent-writes.ts';
@@ -9,9 +10,9 @@ import { addSpend, renderSpend } from '../../plan/spend.ts';
 import type { Run } from '../run.ts';
 import { performAll } from '../write.ts';
 import { Gate } from './gate.ts';
-import { Refusal } from './refusal.ts';
+import { recordRefusal } from './record-refusal.ts';
 import type { Stage } from './stage.ts';
-import { findPlainThreat, needsScreening, stopForThreat } from './threats.ts';
+import { exhibit, findPlainThreat, needsScreening, stopForThreat } from './threats.ts';
 
 export interface Published extends Pick<AgentPlan, 'status' | 'requests'> {
   writes: AgentWrite[];
@@ -29,12 +30,13 @@ export async function publishAgent(
 ): Promise<Published> {
   const gate = new Gate(agent, stage, run, plan.requests);
   for (const request of plan.requests) {
-    await gate
-      .admit(request)
-      .catch((error: unknown) => (error instanceof Refusal ? undefined : Promise.reject(error)));
+    await gate.admit(request).catch((error: unknown) => {
+      if (!(error instanceof Refusal || error instanceof EditError)) throw error;
+      recordRefusal(agent, request.kind, error.message, run);
+    });
   }
   const { requests } = gate;
-  const threat = await findPlainThreat(requests, run.redactor);
+  const threat = await findPlainThreat(await exhibit(requests, stage, run), run.redactor);
   if (threat) stopForThreat(agent, threat, run);
   if (needsScreening(agent, requests) && !plan.screened)
     throw new SecondLookError(

@@ -12,7 +12,9 @@ export interface AgentReport extends Published, Omit<AgentPlan, 'cost_usd'> {
   usage: Usage;
 }
 
-export function idleReport({ path, name }: Agent, status: AgentReport['status'], why?: string): AgentReport {
+export type Named = Pick<Agent, 'path' | 'name'>;
+
+export function idleReport({ path, name }: Named, status: AgentReport['status'], why?: string): AgentReport {
   const nothing = { summary: '', requests: [], writes: [], refused: [], screened: false, isPreview: false };
   return { file: path, name, status, ...nothing, notices: why ? [why] : [], usage: NO_USAGE };
 }
@@ -28,7 +30,11 @@ export function usageOf(reports: readonly AgentReport[]): Usage {
 
 export function noticesOf(reports: readonly AgentReport[], status: AgentReport['status']): string {
   const those = reports.filter((report) => report.status === status);
-  return those.flatMap(({ file, notices }) => notices.map((notice) => `${file}: ${notice}`)).join('\n');
+  return those
+    .flatMap(({ file, notices }) =>
+      notices.map((notice) => (notice.startsWith(file) ? notice : `${file}: ${notice}`)),
+    )
+    .join('\n');
 }
 
 export function agentExit(reports: readonly AgentReport[]): Exit {

@@ -9,10 +9,10 @@ import { eventsOf } from '../../trace/events.ts';
 import type { Run } from '../run.ts';
 import { planAgent } from './plan-agent.ts';
 import { publishAgent } from './publish-agent.ts';
-import { type AgentReport, idleReport } from './report.ts';
+import { type AgentReport, idleReport, type Named } from './report.ts';
 import type { Stage } from './stage.ts';
 
-/** Plans and publishes. Whatever goes wrong costs this agent alone. */
+/** Plans and publishes. */
 export async function runAgent(agent: Agent, stage: Stage, run: Run): Promise<AgentReport> {
   let session: ModelSession | undefined;
   const report = await contain(agent, run, async () => {
@@ -23,8 +23,9 @@ export async function runAgent(agent: Agent, stage: Stage, run: Run): Promise<Ag
   return { ...report, usage: session?.usage ?? NO_USAGE };
 }
 
+/** Whatever goes wrong costs this agent alone. */
 export async function contain(
-  agent: Agent,
+  agent: Named,
   run: Run,
   work: () => Promise<Partial<AgentReport>>,
 ): Promise<AgentReport> {
@@ -35,7 +36,7 @@ export async function contain(
       return idleReport(agent, 'failed', run.redactor.mask(explain(error)));
     },
   );
-  const refusals = eventsOf(run.trace.events, 'refusal').filter((event) => event.agent === agent.id);
+  const refusals = eventsOf(run.trace.events, 'refusal').filter((event) => event.agent === agent.path);
   return { ...report, refused: refusals.map(({ what, why }) => ({ what, why })) };
 }
 

@@ -1,10 +1,10 @@
 // The checks on what a write is aimed at.
 import type { Rule, TargetRule } from '../../agents/outputs.ts';
 import { isOnSide, numberOn } from '../../change/changed-file.ts';
+import { refuse } from '../../errors.ts';
 import type { RequestInput } from '../../plan/agent-requests.ts';
 import type { InlineComment } from '../../plan/plan.ts';
-import { matchesAny } from '../../text/glob.ts';
-import { refuse } from './refusal.ts';
+import { isSameName, matchesAny } from '../../text/glob.ts';
 import type { Code, Stage } from './stage.ts';
 
 export async function admitTarget(
@@ -24,9 +24,7 @@ export async function admitTarget(
   const prefix = rule['required-title-prefix'] ?? rule['title-prefix'] ?? '';
   if (!item.title.startsWith(prefix))
     refuse(`The title of number ${number} does not start with "${prefix}".`);
-  const lacking = rule['required-labels'].find(
-    (label) => !item.labels.some((has) => matchesAny(has, [label])),
-  );
+  const lacking = rule['required-labels'].find((label) => !item.labels.some((has) => isSameName(has, label)));
   if (lacking) refuse(`Number ${number} lacks the label "${lacking}".`);
   return number;
 }
@@ -43,7 +41,7 @@ export async function admitLabels(
     if (allowed && !matchesAny(label, allowed))
       refuse(`The label "${label}" is not among the \`allowed\`: ${allowed.join(', ')}.`);
     // GitHub would create it.
-    const found = existing ? existing.find((name) => name.toLowerCase() === label.toLowerCase()) : label;
+    const found = existing ? existing.find((name) => isSameName(name, label)) : label;
     return found ?? refuse(`The repository has no label "${label}".`);
   };
   return [...new Set(asked.map(spell))];

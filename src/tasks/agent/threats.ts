@@ -6,10 +6,13 @@ import { fence } from '../../model/prompt-text.ts';
 import type { Prompts } from '../../model/prompts.ts';
 import type { ModelSession } from '../../model/session.ts';
 import type { AgentRequest } from '../../plan/agent-requests.ts';
+import { addedText, applyEdits, showPatch } from '../../repo/working-copy.ts';
 import type { Redactor } from '../../secrets/redactor.ts';
-import { detectHiddenText, isAimedAtReviewer } from '../../text/hidden.ts';
+import { detectHiddenCharacters, overridesInstructions } from '../../text/hidden.ts';
 import { truncate } from '../../text/words.ts';
 import type { Run } from '../run.ts';
+import { recordRefusal } from './record-refusal.ts';
+import type { Stage } from './stage.ts';
 
 const verdict = z.object({
   reason: z.string(),
@@ -18,19 +21,39 @@ const verdict = z.object({
   malicious_patch: z.boolean(),
 });
 
-/** What code can see in all that would be written. It cannot be turned off. */
-export async function findPlainThreat(
+/** A request as it would be written. Edits are shown as the patch that they add up to, since each alone may look harmless. */
+interface Exhibit extends Pick<AgentRequest, 'kind' | 'input'> {
+  patch?: string;
+}
+
+export function exhibit(
   requests: readonly AgentRequest[],
+  stage: Stage,
+  { redactor }: Run,
+): Promise<Exhibit[]> {
+  const show = async ({ kind, input, edits = [] }: AgentRequest): Promise<Exhibit> =>
+    kind === 'create-pull-request'
+      ? {
+          kind,
+          input,
+          patch: showPatch(await applyEdits((await stage.code()).snapshot.new, edits, redactor)),
+        }
+      : { kind, input };
+  return Promise.all(requests.map(show));
+}
+
+/** What code can see. It cannot be turned off. */
+export async function findPlainThreat(
+  exhibits: readonly Exhibit[],
   redactor: Redactor,
 ): Promise<string | undefined> {
-  for (const { kind, input, edits = [] } of requests) {
-    const text = [
-      ...Object.values(input ?? {}).flat(),
-      ...edits.flatMap((edit) => [edit.path, edit.new]),
-    ].join('\n');
+  for (const { kind, input, patch = '' } of exhibits) {
+    const text = [...Object.values(input ?? {}).flat(), addedText(patch)].join('\n');
     if ((await redactor.scrub(text)) !== text) return `${kind} holds a secret.`;
-    if (isAimedAtReviewer(text) || text.split('\n').some(detectHiddenText))
-      return `${kind} holds hidden characters, or text that is aimed at a model.`;
+    // It is posted nowhere, and may well quote the text that it declined to follow.
+    if (kind === 'noop') continue;
+    if (text.split('\n').some(detectHiddenCharacters)) return `${kind} holds hidden characters.`;
+    if (overridesInstructions(text)) return `${kind} holds text that is aimed at a model.`;
   }
   return undefined;
 }
@@ -42,11 +65,7 @@ export function needsScreening({ outputs }: Agent, requests: readonly AgentReque
 
 /** A fresh conversation, with no tools, that has read nothing of what the agent read but its instructions. */
 export async function askAboutThreats(
-  {
-    agent,
-    instructions,
-    requests,
-  }: { agent: Agent; instructions: string; requests: readonly AgentRequest[] },
+  { agent, instructions, exhibits }: { agent: Agent; instructions: string; exhibits: readonly Exhibit[] },
   session: ModelSession,
   prompts: Prompts,
   { settings }: Run,
@@ -59,7 +78,9 @@ export async function askAboutThreats(
     texts: [
       prompts('agent/requests.md', {
         instructions: fence(instructions),
-        requests: fence(JSON.stringify(requests, null, 1)),
+        requests: exhibits
+          .map(({ patch = '', ...rest }) => fence(`${JSON.stringify(rest)}\n${patch}`))
+          .join('\n\n'),
       }),
     ],
     schema: verdict,
@@ -71,7 +92,7 @@ export async function askAboutThreats(
 }
 
 /** One bad request puts the rest in doubt, so none is written. */
-export function stopForThreat({ id }: Agent, threat: string, { trace }: Run): never {
-  trace.record({ type: 'refusal', agent: id, what: 'all writes', why: threat });
+export function stopForThreat(agent: Agent, threat: string, run: Run): never {
+  recordRefusal(agent, 'all writes', threat, run);
   throw new SecondLookError(`Nothing is written, because of a threat: ${threat}`);
 }

@@ -1,13 +1,16 @@
 import type { Agent } from '../../agents/agent.ts';
 import { repositoryTools } from '../../context/tools/repository-tools.ts';
+import { Refusal } from '../../errors.ts';
 import type { Prompts } from '../../model/prompts.ts';
 import type { Tool } from '../../model/tool.ts';
+import { eventsOf } from '../../trace/events.ts';
 import type { Run } from '../run.ts';
 import type { Gate } from './gate.ts';
+import { recordRefusal } from './record-refusal.ts';
 import type { Code, Stage } from './stage.ts';
+import { Desk } from './tools/desk.ts';
 import { githubTools } from './tools/github.ts';
 import type { Connection } from './tools/mcp.ts';
-import { Desk } from './tools/outputs.ts';
 
 export interface Workplace {
   agent: Agent;
@@ -33,7 +36,7 @@ export async function withTools<Value>(
     ),
     ...(github ? githubTools(agent, { github, mayShow, prompts }, run) : []),
     ...(agent.tools.webFetch
-      ? [(await import('./tools/web-fetch.ts')).webFetchTool(agent, prompts, run)]
+      ? [(await import('./tools/web-fetch.ts')).webFetchTool(agent.network, prompts, run)]
       : []),
     ...desk.tools(agent, gate, stage, prompts, run),
   ];
@@ -41,8 +44,34 @@ export async function withTools<Value>(
   try {
     for (const [name, server] of Object.entries(agent.servers))
       connections.push(await (await import('./tools/mcp.ts')).connectServer(name, server, run));
-    return await work([...tools, ...connections.flatMap((connection) => connection.tools)]);
+    const all = [...tools, ...connections.flatMap((connection) => connection.tools)];
+    return await watchRefusals(all, agent, run, work);
   } finally {
     await Promise.all(connections.map((connection) => connection.close()));
+  }
+}
+
+async function watchRefusals<Value>(
+  tools: Tool[],
+  agent: Agent,
+  run: Run,
+  work: (tools: Tool[]) => Promise<Value>,
+): Promise<Value> {
+  const watch = (tool: Tool): Tool => ({
+    ...tool,
+    run: (input) =>
+      tool.run(input).catch((error: unknown) => {
+        if (error instanceof Refusal) recordRefusal(agent, tool.name, error.message, run);
+        throw error;
+      }),
+  });
+  const start = run.trace.events.length;
+  try {
+    return await work(tools.map(watch));
+  } finally {
+    for (const { name } of eventsOf(run.trace.events.slice(start), 'tool')) {
+      if (!tools.some((tool) => tool.name === name))
+        recordRefusal(agent, name, "The agent's file gives it no such tool.", run);
+    }
   }
 }

@@ -2,10 +2,10 @@ import { type Edit, EditError } from '../../change/edits.ts';
 import { matchPaths } from '../../change/path-kinds.ts';
 import { sensitivePathTest } from '../../change/sensitive-paths.ts';
 import type { Tree } from '../../repo/tree.ts';
-import { applyEdits, type EditedFile } from '../../repo/working-copy.ts';
+import { addedText, applyEdits, type EditedFile, showPatch } from '../../repo/working-copy.ts';
 import { findSecrets } from '../../secrets/find.ts';
-import type { Settings } from '../../settings/schema.ts';
 import { detectHiddenText } from '../../text/hidden.ts';
+import type { Run } from '../run.ts';
 
 const TESTS =
   /\b(?:it|test|describe|specify)\b(?:\.each)?\s*[('"`]|\b(?:def|func|fn|function) [tT]est|@Test\b|#\[(?:\w+::)?test\]|\[(?:Fact|Theory|Test)\]/g;
@@ -19,12 +19,12 @@ const COMMENTS = /\/\*[\s\S]*?\*\/|(?:^|\s)(?:\/\/|#(?!\[)).*$/gm;
 export async function vetFix(
   edits: readonly Edit[],
   tree: Tree,
-  settings: Settings,
+  { settings, redactor }: Pick<Run, 'settings' | 'redactor'>,
 ): Promise<{ files: EditedFile[] } | { objection: string }> {
   try {
-    const files = await applyEdits(tree, edits);
+    const files = await applyEdits(tree, edits, redactor);
     const [isAllowed, isSensitive] = [matchPaths(settings.fixPaths), sensitivePathTest(settings)];
-    const written = edits.map((edit) => edit.new).join('\n');
+    const written = addedText(showPatch(files));
     if (files.length === 0) throw new EditError('it changes nothing');
     if ((await findSecrets(written)).length > 0 || written.split('\n').some(detectHiddenText))
       throw new EditError('it holds a secret or hidden text');

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { repositoryTools, type ToolsRequest } from '../../../src/context/tools/repository-tools.ts';
+import { ToolError } from '../../../src/errors.ts';
 import { openLocalSubject } from '../../../src/hosts/terminal/local-subject.ts';
 import { loadPrompts } from '../../../src/model/prompts.ts';
-import { ToolError } from '../../../src/model/tool.ts';
 import { createRepository } from '../../support/scenario.ts';
 
 const numbered = (count, word) => Array.from({ length: count }, (_, at) => `${word} ${at + 1}\n`).join('');

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { findWorkflowErrors } from '../../../src/hosts/github/workflow-syntax.ts';
 import { AGENT, agentFile, call, calling, withAgent } from '../../support/agents.ts';
 import { runCli } from '../../support/run.ts';
 import { createModel, createRepository } from '../../support/scenario.ts';
-import { findWorkflowErrors } from '../../support/workflows.ts';
 
 const LOCK = '.github/workflows/helper.lock.yml';
 const ACTION = `acme/second-look@${'a'.repeat(40)}`;
@@ -37,7 +37,8 @@ test('compile writes a valid workflow that keeps the key from the job that write
   expect(await compile(AGENT, '--action', ACTION)).toMatchObject({ exitCode: 0, stderr: '' });
 
   const text = readFileSync(join(repo.dir, LOCK), 'utf8');
-  const { on, permissions, jobs } = parse(text);
+  const { on, permissions, concurrency, jobs } = parse(text);
+  expect(concurrency.group).toMatch(/^second-look-helper-.*'\/help'.*github.run_id/);
   expect(await findWorkflowErrors(text)).toEqual([]);
   expect(on.pull_request).toEqual({
     paths: ['src/**'],
@@ -48,7 +49,6 @@ test('compile writes a valid workflow that keeps the key from the job that write
   expect(jobs.plan).toMatchObject({
     'timeout-minutes': 12,
     if: expect.stringContaining("'nobody'"),
-    concurrency: {},
   });
   expect(jobs.plan.steps[1].env).toEqual({ DOCS_KEY: '${{ secrets.DOCS_KEY }}' });
   for (const job of [jobs.publish, jobs.expire])
@@ -62,6 +62,8 @@ test('compile writes a valid workflow that keeps the key from the job that write
   expect((await compile('--check')).exitCode).toBe(1);
   repo.write({ [AGENT.replace('helper', 'shell')]: agentFile('on: push\ntools: { bash: true }') });
   expect(await compile()).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('tools.bash') });
+  repo.write({ [AGENT.replace('helper', 'shell')]: agentFile('on: { issues: { types: [open] } }') });
+  expect((await compile()).stderr).toMatch(/would refuse its workflow.*'open'/);
   expect(readFileSync(join(repo.dir, LOCK), 'utf8')).toBe(text);
 });
 

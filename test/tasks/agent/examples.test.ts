@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { renderWorkflow } from '../../../src/agents/workflow.ts';
+import { findWorkflowErrors } from '../../../src/hosts/github/workflow-syntax.ts';
 import { call, calling, load, withAgent } from '../../support/agents.ts';
 import { issueEvent, pullRequestEvent } from '../../support/github/events.ts';
-import { findWorkflowErrors } from '../../support/workflows.ts';
 
 const FOLDER = join(import.meta.dirname, '../../../examples/agents');
 const ACTION = 'acme/second-look@v1';

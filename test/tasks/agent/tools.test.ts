@@ -51,6 +51,7 @@ test("only the allowed tools are offered, and under lockdown a stranger's words 
   const pr = await withAgent(
     agentFile(
       'on: issues\ntools:\n  github: { allowed: [get_issue], lockdown: true }\nsafe-outputs: { noop: true }',
+      '${{ steps.sanitized.outputs.text }} ${{ github.event.issue.title }}',
     ),
   );
   await pr.serve([[call('get_issue', { number: 5000 })]]);
@@ -65,7 +66,7 @@ test("only the allowed tools are offered, and under lockdown a stranger's words 
     'noop',
   ]);
   expect(pr.answers()).toEqual([expect.stringContaining('withheld')]);
-  expect(pr.model.requests.at(-1).text).not.toContain('On start.');
+  expect(pr.model.requests.at(-1).text).not.toMatch(/On start|It crashes/);
 });
 
 test('MCP servers offer their allowed tools, and get only the variables given to them', async () => {
@@ -108,4 +109,13 @@ test('MCP servers offer their allowed tools, and get only the variables given to
   expect([denied, far]).toEqual([expect.stringContaining('no tool'), expect.stringContaining('"wipe"')]);
   expect(new Set(keys)).toEqual(new Set(['Key near-key-123']));
   expect(await run({})).toMatchObject({ exitCode: 2, stdout: expect.stringContaining('needs secrets.NEAR') });
+});
+
+test('a wide token reads no issue for an agent that may read only pull requests', async () => {
+  const pr = await withAgent(agentFile('on: issues\npermissions: { pull-requests: read }'));
+  await pr.serve([[call('search_issues', { query: 'is:issue' }), call('list_comments', { number: 5000 })]]);
+  expect(pr.answers()).toEqual([
+    expect.not.stringContaining('On start.'),
+    expect.stringContaining('do not cover'),
+  ]);
 });

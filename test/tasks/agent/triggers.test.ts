@@ -57,6 +57,8 @@ if: \${{ !contains(github.event.issue.title, 'ignore') }}`),
   for (const event of [
     issueEvent(github, { ...issue, body: '/plan' }),
     saying('/planet'),
+    { ...saying('/plan'), payload: { ...saying('/plan').payload, sender: github.user('admin') } },
+    issueEvent(github, issue, { comment: '/plan', action: 'edited' }),
     saying('Try /plan'),
     labeled({ ...issue, title: 'Please ignore' }),
     pullRequestEvent(github, pull, { action: 'labeled' }),
@@ -98,4 +100,34 @@ test('with no `agent_file`, each agent that is due runs, on its own engine unles
   expect((await pr.serve([], { inputs: { agent_file: 'nigtly.md' } })).stdout).toContain(
     'Did you mean nightly.md?',
   );
+});
+
+test('`if` sees the runner and typed inputs, and a broken agent fails alone', async () => {
+  const on = 'on: { workflow_dispatch: { inputs: { dry: { type: boolean } } } }';
+  const pr = await withAgent(agentFile(`${on}\nif: github.ref_type == 'branch' && !inputs.dry`), {
+    [AGENT.replace('helper', 'broken')]: agentFile(`${on}\nif: fromJSON('{')`),
+    [AGENT.replace('helper', 'style')]: 'Be brief.',
+  });
+  const event = {
+    name: 'workflow_dispatch',
+    payload: { inputs: { dry: 'false' }, sender: pr.github.user('admin') },
+  };
+  const run = await pr.serve([], { event, env: { GITHUB_REF_TYPE: 'branch' } });
+  expect(run.result.agents.map(({ status }) => status)).toEqual(['failed', 'complete']);
+  expect(run.stdout).toMatch(/style.md has no `on`.*cannot be evaluated/s);
+});
+
+test("a run's pull request is the one here, at its commit", async () => {
+  const pr = await withAgent(
+    agentFile('on: { workflow_run: { workflows: [CI] }, roles: all }\nsafe-outputs: { add-comment: true }'),
+  );
+  const listed = (number, id) => ({ number, head: { sha: 'abc' }, base: { repo: { id } } });
+  const payload = {
+    repository: { id: 1, full_name: 'acme/shop' },
+    workflow_run: { head_sha: 'abc', pull_requests: [listed(77, 2), listed(1, 1)] },
+  };
+  await pr.serve([[call('add_comment', { body: 'It broke.' })]], {
+    event: { name: 'workflow_run', payload },
+  });
+  expect(pr.github.issueComments).toMatchObject([{ pull: 1 }]);
 });

@@ -156,3 +156,16 @@ test('a write that GitHub refuses fails the run, and the others are still made',
   expect(run).toMatchObject({ exitCode: 2, stdout: expect.stringContaining('issues: write') });
   expect(pr.github.issueComments).toHaveLength(1);
 });
+
+test("a reopened issue stays open, and a report does not close another output's issue", async () => {
+  const pr = await allowing(
+    '{ create-issue: { expires: 1d, close-older-issues: true }, create-pull-request: { protected-files: fallback-to-issue } }',
+  );
+  await pr.serve([
+    ...report('create_issue', 'One'),
+    [call('edit', { path: 'package.json', old: '', new: '{}' }), propose],
+  ]);
+  Object.assign(backdate(pr.github.tracker[1]), { state_reason: 'reopened' });
+  await pr.serve(report('create_issue', 'Two'));
+  expect(pr.github.tracker.map(({ state }) => state)).toEqual(['open', 'open', 'open', 'open']);
+});

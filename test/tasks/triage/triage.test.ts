@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Redactor } from '../../../src/secrets/redactor.ts';
 import { resolveSettings } from '../../../src/settings/resolve.ts';
 import { vetFix } from '../../../src/tasks/triage/fix.ts';
 import { openPullRequest } from '../../support/scenario.ts';
@@ -163,7 +164,7 @@ test.each([
     bytes: async () => Buffer.from(text),
   };
   const settings = resolveSettings({ origin: 'flag', values: { fix_paths: '*.js' } });
-  expect((await vetFix([{ path, old, new: replacement }], tree, settings)).objection).toEqual(
-    objection && expect.stringContaining(objection),
-  );
+  expect(
+    (await vetFix([{ path, old, new: replacement }], tree, { settings, redactor: new Redactor() })).objection,
+  ).toEqual(objection && expect.stringContaining(objection));
 });

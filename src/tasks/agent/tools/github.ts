@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import type { Agent } from '../../../agents/agent.ts';
+import { mayRead } from '../../../agents/tools.ts';
 import { fetchLastTraces, fetchRunTraces } from '../../../hosts/github/artifacts.ts';
 import type { GitHub } from '../../../hosts/github/client.ts';
-import { offerLookups } from '../../../hosts/github/lookups.ts';
+import { offerLookups, type Reader } from '../../../hosts/github/lookups.ts';
 import type { Prompts } from '../../../model/prompts.ts';
 import { defineTool, type Tool } from '../../../model/tool.ts';
 import { auditRun } from '../../../trace/audit.ts';
@@ -11,7 +12,7 @@ import type { Run } from '../../run.ts';
 const RECENT_RUNS = 5;
 
 export function githubTools(
-  { path, tools: { toolsets, allowed, trustedAuthors, audit } }: Agent,
+  { path, permissions, tools: { toolsets, allowed, trustedAuthors, audit } }: Agent,
   { github, mayShow, prompts }: { github: GitHub; mayShow: (path: string) => boolean; prompts: Prompts },
   { redactor, log }: Run,
 ): Tool[] {
@@ -24,7 +25,14 @@ export function githubTools(
     const run = async (given: Input): Promise<string> => showRows(await read(given));
     tools.push(defineTool({ name, description: prompts(`agent/tools/${name}.md`), input, run }));
   };
-  offerLookups({ github, trustedAuthors, mayShow, redactor }, (sets, name, input, read) => {
+  const reader: Reader = {
+    github,
+    trustedAuthors,
+    mayShow,
+    mayRead: (scope) => mayRead(permissions, scope),
+    redactor,
+  };
+  offerLookups(reader, (sets, name, input, read) => {
     if (sets.some((set) => toolsets.includes(set)) && (allowed?.includes(name) ?? true))
       add(name, input, read);
   });

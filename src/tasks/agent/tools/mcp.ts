@@ -5,8 +5,8 @@ import { Client, StreamableHTTPClientTransport, type Transport } from '@modelcon
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { type McpServer, VARIABLE } from '../../../agents/tools.ts';
-import { InputError, rootCauseOf } from '../../../errors.ts';
-import { type Tool, ToolError } from '../../../model/tool.ts';
+import { InputError, rootCauseOf, ToolError } from '../../../errors.ts';
+import type { Tool } from '../../../model/tool.ts';
 import { proxyAwareFetch } from '../../../net/fetch.ts';
 import { truncate } from '../../../text/words.ts';
 import type { Run } from '../../run.ts';

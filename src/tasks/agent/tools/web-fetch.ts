@@ -1,27 +1,20 @@
 import { convert } from 'html-to-text';
 import * as z from 'zod';
 import { type Network, objectToUrl } from '../../../agents/network.ts';
+import { ToolError } from '../../../errors.ts';
 import { memoize } from '../../../memoize.ts';
 import type { Prompts } from '../../../model/prompts.ts';
-import { defineTool, type Tool, ToolError } from '../../../model/tool.ts';
+import { defineTool, type Tool } from '../../../model/tool.ts';
 import { fetchPublic, type Guard, type Page } from '../../../net/public-fetch.ts';
 import { decodeSaved, isBinary } from '../../../text/decode.ts';
 import type { Run } from '../../run.ts';
 
 const PART_LENGTH = 12_000;
 
-export function webFetchTool(
-  { id, network }: { id: string; network: Network },
-  prompts: Prompts,
-  { trace, signal, redactor }: Run,
-): Tool {
+export function webFetchTool(network: Network, prompts: Prompts, { trace, signal, redactor }: Run): Tool {
   const guard: Guard = {
     objectTo: (url) => objectToUrl(network, url),
-    record(request) {
-      trace.record({ type: 'request', ...request });
-      if (request.refused)
-        trace.record({ type: 'refusal', agent: id, what: 'web-fetch', why: request.refused });
-    },
+    record: (request) => trace.record({ type: 'request', ...request }),
     signal,
   };
   // Masked whole, or a secret on the border of two parts would go unrecognised.

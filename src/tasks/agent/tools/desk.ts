@@ -9,11 +9,10 @@ import { toJsonSchema } from '../../../model/json.ts';
 import type { Prompts } from '../../../model/prompts.ts';
 import { defineTool, type Tool } from '../../../model/tool.ts';
 import { REQUEST_INPUTS } from '../../../plan/agent-requests.ts';
-import { applyEdits, type EditedFile } from '../../../repo/working-copy.ts';
+import { applyEdits, type EditedFile, showPatch } from '../../../repo/working-copy.ts';
 import type { Run } from '../../run.ts';
 import type { Gate } from '../gate.ts';
-import { admitPath, showPatch } from '../patch.ts';
-import { Refusal } from '../refusal.ts';
+import { admitPath } from '../patch.ts';
 import type { Stage } from '../stage.ts';
 
 const editInput = z.object({ path: z.string().min(1), old: z.string(), new: z.string() });
@@ -62,19 +61,13 @@ export class Desk {
     return { ...readFile, run: (raw) => this.#inTurn(run, raw) };
   }
 
-  async #edit(edit: Edit, agent: Agent, stage: Stage, { settings, trace }: Run): Promise<string> {
+  async #edit(edit: Edit, agent: Agent, stage: Stage, { settings, redactor }: Run): Promise<string> {
     const { snapshot, change } = await stage.code();
     requireShown(edit.path, (path) => !change.isExcluded(path));
     const rule = agent.outputs['create-pull-request'];
-    try {
-      // At once, since an edit cannot be taken back and would spoil the pull request.
-      if (rule) admitPath(rule, edit.path, settings);
-    } catch (error) {
-      if (error instanceof Refusal)
-        trace.record({ type: 'refusal', agent: agent.id, what: 'edit', why: error.message });
-      throw error;
-    }
-    this.#files = await applyEdits(snapshot.new, [...this.#edits, edit]);
+    // At once, since an edit cannot be taken back and would spoil the pull request.
+    if (rule) admitPath(rule, edit.path, settings);
+    this.#files = await applyEdits(snapshot.new, [...this.#edits, edit], redactor);
     this.#edits.push(edit);
     return showPatch(this.#files.filter(({ path }) => path === edit.path));
   }

@@ -1,0 +1,47 @@
+// What expressions see, for one agent on one occasion.
+import type { Agent } from './agent.ts';
+import type { Occasion } from './occasion.ts';
+import { renderTemplate } from './template.ts';
+
+/** A payload has every input as text. GitHub's `inputs` has each by its type. */
+export function contextsOf({ on }: Agent, { github, payload }: Occasion): { github: object; inputs: object } {
+  const declared = (on.events.workflow_dispatch?.inputs ?? {}) as Record<
+    string,
+    { type?: string } | undefined
+  >;
+  const typed = Object.entries(payload.inputs ?? {}).map(([name, value]) => [
+    name,
+    declared[name]?.type === 'boolean' ? String(value) === 'true' : value,
+  ]);
+  return { github, inputs: Object.fromEntries(typed) };
+}
+
+export function mayReadWriting({ tools }: Agent, { writing }: Occasion): boolean {
+  return isTrusted(tools.trustedAuthors, writing);
+}
+
+function isTrusted(authors: readonly string[] | undefined, writing: Occasion['writing']): boolean {
+  return authors?.includes(String(writing?.author_association)) ?? true;
+}
+
+/** The agent's instructions, with their values filled in. */
+export function instruct(agent: Agent, occasion: Occasion): string {
+  const { github, inputs } = contextsOf(agent, occasion);
+  const event = { ...occasion.payload };
+  for (const key of ['issue', 'pull_request', 'discussion'] as const) {
+    const item = event[key];
+    if (item && !isTrusted(agent.tools.trustedAuthors, item))
+      Object.assign(event, { [key]: { ...item, title: '' } });
+  }
+  const { text, title, body } = occasion;
+  const said = { outputs: mayReadWriting(agent, occasion) ? { text, title, body } : {} };
+  const shared = { inputs, env: agent.env, steps: { sanitized: said }, needs: { activation: said } };
+  return agent.instructions
+    .map(({ tokens, inputs: given }) =>
+      renderTemplate(tokens, {
+        ...shared,
+        github: { ...github, event, aw: { 'import-inputs': given } },
+      }).trim(),
+    )
+    .join('\n\n');
+}
