@@ -1,4 +1,4 @@
-# Written by scripts/generate.mjs from src/settings/schema.ts.
+# Written by scripts/generate.mjs from src/settings/groups.
 name: Second Look
 description: Reviews a pull request before a person does.
 branding:
@@ -7,11 +7,25 @@ branding:
 inputs:
   task:
     description: "What to do: `review` (which also serves comment commands), `publish`, `triage`, `canary`, `report` or `agent`. Default: `review`."
-  anthropic_api_key:
-    description: "The key for the Anthropic API. Default: `$ANTHROPIC_API_KEY`."
   github_token:
     description: "The token that reads the pull request and posts the review. Default: the job's token."
     default: ${{ github.token }}
+  config_dir:
+    description: "The folder with `config.yml` and the rules, relative to the root of the repository. Default: `.github/ai-review`."
+  name:
+    description: "Keeps apart two instances that review the same pull request. Default: `default`."
+  dry_run:
+    description: "Write the plan and the job summary, and post nothing. Default: `false`."
+  checks_only:
+    description: "Run only the checks that need no model. Needs no key and never approves. Default: `false`."
+  notify_webhook:
+    description: A Slack-compatible webhook to call when a decision needs a person, and after each canary and report.
+  allowed_domains:
+    description: Hosts, besides the code host, to which posted text may link.
+  max_daily_cost_usd:
+    description: The most that the repository's runs may spend in one UTC day, in US dollars.
+  anthropic_api_key:
+    description: "The key for the Anthropic API. Default: `$ANTHROPIC_API_KEY`."
   provider:
     description: "Who serves the model: `anthropic`, `bedrock`, `vertex`, `foundry`, or `openai` for any compatible server. Default: `anthropic`."
   api_key:
@@ -20,28 +34,48 @@ inputs:
     description: The address of the provider's API, or of a gateway to it.
   model:
     description: "The model that reviews. Any id is accepted. Default: `claude-sonnet-5-5`."
-  light_model:
-    description: "The model that sorts the files of a large change by risk. Default: `claude-haiku-5-5`; `model` if that, `provider` or `base_url` is set."
-  depth:
-    description: "`quick`: one pass, no verifying. `standard`: passes chosen by risk, then verifying. `thorough`: all passes. Default: `standard`."
-  pr_number:
-    description: "The pull request to review. Default: from the event."
-  diff_file:
-    description: A file with a unified diff to review.
-  config_dir:
-    description: "The folder with `config.yml` and the rules, relative to the root of the repository. Default: `.github/ai-review`."
-  name:
-    description: "Keeps apart two instances that review the same pull request. Default: `default`."
   instructions:
     description: Extra guidance for the reviewer.
   language:
     description: "The language of the comments. Default: `English`."
+  max_cost_usd:
+    description: "The most that one run may spend on models, in US dollars. Default: `2`."
+  max_run_tokens:
+    description: "The most tokens that one run may use, for a model whose price is not known. Default: `1000000`."
+  input_price:
+    description: "What `model` charges for a million input tokens, in US dollars. Set it with `output_price`. Default: built in."
+  output_price:
+    description: "What `model` charges for a million output tokens, in US dollars. Set it with `input_price`. Default: built in."
+  max_output_tokens:
+    description: "The most tokens to ask for in one answer, thinking included. Set it if a gateway allows fewer. Default: `32000`, and `64000` after an answer was cut off; at most a quarter of `context_window`."
+  context_window:
+    description: "How many tokens `model` takes in one request. A small window gets smaller batches. Default: built in, else `128000`."
+  max_turns:
+    description: "The most turns in one conversation with the model. The last must answer, so `1` turns the tools off. Default: `8`."
+  timeout_minutes:
+    description: "The time limit of the model's work in a run. Fractions are allowed. Default: `10`."
+  depth:
+    description: "`quick`: one pass, no verifying. `standard`: passes chosen by risk, then verifying. `thorough`: all passes. Default: `standard`."
+  light_model:
+    description: "The model that sorts the files of a large change by risk. Default: `claude-haiku-5-5`; `model` if that, `provider` or `base_url` is set."
   include:
     description: "Review only the files that match these gitignore-style patterns. Default: all files."
   exclude:
     description: Leave out the files that match these gitignore-style patterns.
+  max_context_tokens:
+    description: "The most tokens of surrounding and related code in one request. A small change gets at most 6,000 and twice its diff. `0` sends the hunks alone. Default: `14000`."
+  pr_number:
+    description: "The pull request to review. Default: from the event."
+  diff_file:
+    description: A file with a unified diff to review.
   drafts:
     description: "Review draft pull requests too. Default: `false`."
+  sensitive_paths:
+    description: Gitignore-style patterns for files whose change is never approved. They add to the built-in list.
+  reports:
+    description: Globs of SARIF or ESLint JSON files on disk, whose findings on changed lines join the review.
+  plan_file:
+    description: "The plan that `task: publish` applies. See docs/two-jobs.md."
   min_confidence:
     description: "The confidence that a finding needs for an inline comment, and a decision to be acted on with notice to `notify`. Default: `0.7`."
   act_confidence:
@@ -62,36 +96,6 @@ inputs:
     description: "Fail on an open finding at least this severe: `never`, `critical`, `major` or `minor`. Default: `never`."
   notify:
     description: Handles or teams (`org/team`) to mention when a decision needs a person.
-  notify_webhook:
-    description: A Slack-compatible webhook to call when a decision needs a person.
-  sensitive_paths:
-    description: Gitignore-style patterns for files whose change is never approved. They add to the built-in list.
-  reports:
-    description: Globs of SARIF or ESLint JSON files on disk, whose findings on changed lines join the review.
-  checks_only:
-    description: "Run only the checks that need no model. Needs no key and never approves. Default: `false`."
-  max_cost_usd:
-    description: "The most that one run may spend on models, in US dollars. Default: `2`."
-  max_daily_cost_usd:
-    description: The most that the repository's runs may spend in one UTC day, in US dollars.
-  max_run_tokens:
-    description: "The most tokens that one run may use, for a model whose price is not known. Default: `1000000`."
-  input_price:
-    description: "What `model` charges for a million input tokens, in US dollars. Set it with `output_price`. Default: built in."
-  output_price:
-    description: "What `model` charges for a million output tokens, in US dollars. Set it with `input_price`. Default: built in."
-  max_output_tokens:
-    description: "The most tokens to ask for in one answer, thinking included. Set it if a gateway allows fewer. Default: `32000`, and `64000` after an answer was cut off."
-  context_window:
-    description: "How many tokens `model` takes in one request. A small window gets smaller batches. Default: built in, else `128000`."
-  max_context_tokens:
-    description: "The most tokens of surrounding and related code in one request. `0` sends the hunks alone. Default: `14000`."
-  max_turns:
-    description: "The most turns in one conversation with the model. The last must answer, so `1` turns the tools off. Default: `8`."
-  timeout_minutes:
-    description: "The time limit of a run. Fractions are allowed. Default: `10`."
-  allowed_domains:
-    description: Hosts, besides the code host, to which posted text may link.
   run_id:
     description: "The workflow run to triage. Default: from the event."
   test_reports:
@@ -114,20 +118,16 @@ inputs:
     description: A review's `result_file`, for a canary's briefing.
   triage_result:
     description: A triage's `result_file`, for a canary's briefing.
-  agent_file:
-    description: "The agent to run or publish: a path on the default branch, or a name in `config_dir/agents`. Default: each one there that the event starts."
   since:
     description: "How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`. Default: `30`."
+  agent_file:
+    description: "The agent to run or publish: a path on the default branch, or a name in `config_dir/agents`. Default: each one there that the event starts."
   trace_dir:
     description: "The folder for the run's trace. Default: a temporary one; for the command, none."
   otlp_endpoints:
     description: "OpenTelemetry collectors, one a line: an OTLP/HTTP address, then any headers as `name=value,name=value`."
   otlp_content:
     description: "Put prompts, answers and tool results in the spans. Default: `false`."
-  dry_run:
-    description: "Write the plan and the job summary, and post nothing. Default: `false`."
-  plan_file:
-    description: "The plan that `task: publish` applies. See [Two jobs](two-jobs.md)."
 outputs:
   status:
     description: "`complete`, `partial`, `skipped` or `failed`."
@@ -138,7 +138,7 @@ outputs:
   confidence:
     description: The confidence behind the verdict, from 0 to 1.
   findings_count:
-    description: The number of findings.
+    description: The number of findings shown, doubtful ones included. For triage, the number of failures.
   cost_usd:
     description: What the calls to the model cost, in US dollars.
   result_file:

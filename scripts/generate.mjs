@@ -14,13 +14,26 @@ const OUTPUTS = {
   verdict: 'What was done: `approve`, `comment`, `request_changes` or `escalate`.',
   risk_score: 'The risk of the change, from 0 to 10.',
   confidence: 'The confidence behind the verdict, from 0 to 1.',
-  findings_count: 'The number of findings.',
+  findings_count: 'The number of findings shown, doubtful ones included. For triage, the number of failures.',
   cost_usd: 'What the calls to the model cost, in US dollars.',
   result_file: 'The path of a JSON file with the result, as `--format json` prints it.',
   plan_file: 'The path of a JSON file with the writes that the run planned.',
   decision: 'For `task: canary`: `proceed`, `pause` or `rollback`.',
   csv_file: 'For `task: report`, the path of a CSV file with a row for each finding.',
   trace_dir: "The folder with the run's trace, to upload as an artifact.",
+};
+
+const HEADINGS = {
+  run: 'The run',
+  model: 'The model',
+  review: 'The review',
+  reading: 'The review',
+  routing: 'Routing',
+  triage: 'Triage',
+  canary: 'Canaries',
+  report: 'Reports and agents',
+  agent: 'Reports and agents',
+  trace: 'Traces',
 };
 
 /** Node 20 cannot import TypeScript. */
@@ -56,28 +69,35 @@ function renderAction(settings) {
     ),
     runs: { using: 'node24', main: 'dist/index.js' },
   };
-  return `# Written by scripts/generate.mjs from src/settings/schema.ts.\n${stringify(action, { lineWidth: 0 })}`;
+  return `# Written by scripts/generate.mjs from src/settings/groups.\n${stringify(action, { lineWidth: 0 })}`;
 }
 
-function fillTable(page, section, header, rows) {
+function renderTable(header, rows) {
+  return [header, header.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
+}
+
+function fillSection(page, section, text) {
   const [start, end] = [`<!-- generated: ${section} -->`, `<!-- end: ${section} -->`];
   if (!page.includes(start) || !page.includes(end))
     throw new Error(`docs/settings.md needs ${start} and ${end}.`);
-  const table = [header, header.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-    .join('\n');
-  return `${page.slice(0, page.indexOf(start))}${start}\n\n${table}\n\n${page.slice(page.indexOf(end))}`;
+  return `${page.slice(0, page.indexOf(start))}${start}\n\n${text}\n\n${page.slice(page.indexOf(end))}`;
 }
 
 function renderPage(page, settings) {
-  const settingRows = settings.map(({ name, inFile, fileOnly, defaultText = 'none', description }) => [
+  const toRow = ({ name, inFile, fileOnly, defaultText = 'none', description }) => [
     `\`${name}\`${inFile ? '' : ' °'}${fileOnly ? ' †' : ''}`,
     defaultText,
-    description,
-  ]);
+    description.replaceAll(/docs\/([\w-]+\.md)/g, '[$1]($1)'),
+  ];
+  const tables = [...new Set(Object.values(HEADINGS))].map((heading) => {
+    const rows = settings.filter(({ group }) => HEADINGS[group] === heading).map(toRow);
+    return `### ${heading}\n\n${renderTable(['Name', 'Default', 'Meaning'], rows)}`;
+  });
   const outputRows = Object.entries(OUTPUTS).map(([name, description]) => [`\`${name}\``, description]);
-  const withSettings = fillTable(page, 'settings', ['Name', 'Default', 'Meaning'], settingRows);
-  return fillTable(withSettings, 'outputs', ['Name', 'Value'], outputRows);
+  const withSettings = fillSection(page, 'settings', tables.join('\n\n'));
+  return fillSection(withSettings, 'outputs', renderTable(['Name', 'Value'], outputRows));
 }
 
 const { values: options } = parseArgs({

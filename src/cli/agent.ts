@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addSettingFlags, isModelSetting } from '../hosts/terminal/setting-flags.ts';
+import { addSettingFlags } from '../hosts/terminal/setting-flags.ts';
 import type { AgentOptions, CompileOptions } from './run-agent.ts';
 import { formatOption, startRun } from './start.ts';
 
@@ -18,7 +18,7 @@ export function addAgentCommands(program: Command): void {
     .action(async (file: string, options: AgentOptions) =>
       (await import('./run-agent.ts')).tryAgent(file, options, startRun(agent)),
     );
-  addSettingFlags(agent, (setting) => isModelSetting(setting) || setting.key === 'githubToken');
+  addSettingFlags(agent, ['model', 'trace', 'configDir', 'githubToken']);
 
   const compile = program
     .command('compile')
@@ -32,5 +32,5 @@ export function addAgentCommands(program: Command): void {
     .action(async (files: string[], options: CompileOptions) =>
       (await import('./run-agent.ts')).compile(files, options, startRun(compile)),
     );
-  addSettingFlags(compile, ({ key }) => key === 'configDir');
+  addSettingFlags(compile, ['configDir']);
 }

@@ -22,7 +22,7 @@ export function addAuditCommand(program: Command): void {
     .option('--repo <owner/name>', 'Default: the origin remote.')
     .addOption(formatOption('pretty', 'markdown', 'json'))
     .action((runs: string[], options: AuditOptions) => audit(runs, options, startRun(command)));
-  addSettingFlags(command, ({ key }) => key === 'githubToken');
+  addSettingFlags(command, ['githubToken']);
 }
 
 async function audit(runs: string[], options: AuditOptions, run: Run): Promise<void> {

@@ -1,15 +1,6 @@
 import type { Command } from 'commander';
-import { addSettingFlags, isModelSetting } from '../hosts/terminal/setting-flags.ts';
+import { addSettingFlags } from '../hosts/terminal/setting-flags.ts';
 import { formatOption, startRun } from './start.ts';
-
-export const CANARY_SETTINGS = [
-  'metricsFile',
-  'prometheusUrl',
-  'prometheusToken',
-  'baselineRef',
-  'reviewResult',
-  'triageResult',
-];
 
 export function addCanaryCommand(program: Command): void {
   const command = program
@@ -21,9 +12,5 @@ export function addCanaryCommand(program: Command): void {
     .action(async ({ format }: { format: string }) =>
       (await import('./run-canary.ts')).canary(format, startRun(command)),
     );
-  addSettingFlags(
-    command,
-    (setting) =>
-      isModelSetting(setting) || [...CANARY_SETTINGS, 'logFile', 'checksOnly'].includes(setting.key),
-  );
+  addSettingFlags(command, ['canary', 'logFile', 'model', 'trace', 'configDir', 'checksOnly']);
 }

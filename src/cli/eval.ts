@@ -14,9 +14,6 @@ interface EvalOptions {
   format: 'markdown' | 'json';
 }
 
-const OFFERED =
-  /model|depth|instructions|language|confidence|severity|^max(?!Daily|Retries)|price|window|timeout|key$|baseUrl|provider|clude$/i;
-
 export function addEvalCommand(program: Command): void {
   const command = program
     .command('eval')
@@ -33,7 +30,15 @@ export function addEvalCommand(program: Command): void {
     .addOption(new Option('--compare <folders...>', 'Compare two finished runs instead.').conflicts('out'))
     .addOption(formatOption('markdown', 'json'))
     .action((cases: string | undefined, options: EvalOptions) => evaluate(cases, options, command));
-  addSettingFlags(command, ({ key }) => OFFERED.test(key));
+  addSettingFlags(command, [
+    'model',
+    'reading',
+    'minConfidence',
+    'actConfidence',
+    'proposeConfidence',
+    'inlineSeverity',
+    'maxComments',
+  ]);
 }
 
 async function evaluate(cases: string | undefined, options: EvalOptions, command: Command): Promise<void> {

@@ -4,9 +4,6 @@ import { printJson, printText } from '../hosts/terminal/streams.ts';
 import { checkGiven } from '../settings/resolve.ts';
 import { formatOption, startRun } from './start.ts';
 
-const ROUTING =
-  /Confidence$|^(inlineSeverity|maxComments|approve|approveMaxLines|requestChanges|failOn|notify)$/;
-
 export function addReplayCommand(program: Command): void {
   const command = program
     .command('replay')
@@ -25,5 +22,5 @@ export function addReplayCommand(program: Command): void {
       if (format === 'json') printJson({ version: 1, changes, result: toResult(report) });
       else printText(changes.join('\n') || 'Nothing would change.');
     });
-  addSettingFlags(command, ({ key }) => ROUTING.test(key));
+  addSettingFlags(command, ['routing']);
 }

@@ -13,7 +13,5 @@ export function addReportCommand(program: Command): void {
     .action(async (options: ReportOptions) =>
       (await import('./run-report.ts')).report(options, startRun(command)),
     );
-  addSettingFlags(command, ({ key }) =>
-    ['since', 'name', 'configDir', 'githubToken', 'notifyWebhook'].includes(key),
-  );
+  addSettingFlags(command, ['report', 'name', 'configDir', 'githubToken', 'notifyWebhook']);
 }

@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
 import { addSettingFlags } from '../hosts/terminal/setting-flags.ts';
-import { CANARY_SETTINGS } from './canary.ts';
 import type { ReviewOptions } from './run-review.ts';
 import { formatOption, startRun } from './start.ts';
 
@@ -38,21 +37,5 @@ export function addReviewCommand(program: Command): void {
     .action(async (options: ReviewOptions) =>
       (await import('./run-review.ts')).review(options, startRun(command)),
     );
-  addSettingFlags(
-    command,
-    ({ key }) =>
-      ![
-        'task',
-        'planFile',
-        'agentFile',
-        'prNumber',
-        'since',
-        'runId',
-        'testReports',
-        'logFile',
-        'maxRetries',
-        'fixPaths',
-        ...CANARY_SETTINGS,
-      ].includes(key),
-  );
+  addSettingFlags(command, ['run', 'model', 'reading', 'review', 'routing', 'trace']);
 }

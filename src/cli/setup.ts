@@ -20,5 +20,5 @@ export function addSetupCommands(program: Command): void {
       const run = startRun(check);
       printText(await (await import('../tasks/setup/check-config.ts')).checkConfig(run.flags, run));
     });
-  for (const command of [init, check]) addSettingFlags(command, ({ key }) => key === 'configDir');
+  for (const command of [init, check]) addSettingFlags(command, ['configDir']);
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addSettingFlags, isModelSetting } from '../hosts/terminal/setting-flags.ts';
+import { addSettingFlags } from '../hosts/terminal/setting-flags.ts';
 import { formatOption, startRun } from './start.ts';
 
 export function addTriageCommand(program: Command): void {
@@ -10,8 +10,5 @@ export function addTriageCommand(program: Command): void {
     .action(async ({ format }: { format: string }) =>
       (await import('./run-triage.ts')).triage(format, startRun(command)),
     );
-  addSettingFlags(
-    command,
-    (setting) => isModelSetting(setting) || ['testReports', 'logFile', 'checksOnly'].includes(setting.key),
-  );
+  addSettingFlags(command, ['triage', 'model', 'trace', 'configDir', 'checksOnly']);
 }

@@ -1,14 +1,18 @@
 import { lettersOf, toExternalName } from './mapping.ts';
-import { type Settings, settingsSchema, traits } from './schema.ts';
+import { GROUPS, type Group, type Settings, settingsSchema } from './schema.ts';
+import { traits } from './setting.ts';
 
 export interface Setting {
   key: keyof Settings;
   /** In snake_case, as an input and in config.yml. */
   name: string;
+  group: Group;
   description: string;
   inFile: boolean;
   /** Never an input or a flag. */
   fileOnly: boolean;
+  /** Never a flag. */
+  actionOnly: boolean;
   secret: boolean;
   additive: boolean;
   isSwitch: boolean;
@@ -16,7 +20,9 @@ export interface Setting {
   defaultText?: string;
 }
 
-export const SETTINGS: readonly Setting[] = settingsSchema.keyof().options.map(describeSetting);
+export const SETTINGS: readonly Setting[] = (Object.keys(GROUPS) as Group[]).flatMap((group) =>
+  (Object.keys(GROUPS[group]) as (keyof Settings)[]).map((key) => describeSetting(key, group)),
+);
 
 /** Those that are also inputs and flags. */
 export const GIVEN_SETTINGS: readonly Setting[] = SETTINGS.filter(({ fileOnly }) => !fileOnly);
@@ -26,7 +32,7 @@ export function findSetting(written: string): Setting | undefined {
   return SETTINGS.find(({ key }) => lettersOf(key) === lettersOf(written));
 }
 
-function describeSetting(key: keyof Settings): Setting {
+function describeSetting(key: keyof Settings, group: Group): Setting {
   const schema = settingsSchema.shape[key];
   const itsTraits = traits.get(schema);
   if (!itsTraits) throw new Error(`${key} must be declared with setting().`);
@@ -34,7 +40,9 @@ function describeSetting(key: keyof Settings): Setting {
   return {
     key,
     name: toExternalName(key),
+    group,
     fileOnly: false,
+    actionOnly: false,
     secret: false,
     additive: false,
     isSwitch: typeof fallback === 'boolean',

@@ -2,9 +2,12 @@ import { type Command, Option } from 'commander';
 import { GIVEN_SETTINGS, type Setting } from '../../settings/catalog.ts';
 import { toFlag } from '../../settings/layer.ts';
 import type { GivenSettings } from '../../settings/resolve.ts';
+import type { Group, Settings } from '../../settings/schema.ts';
 
-/** Gives `command` a flag for each setting that `offers` picks. Values stay text for the schema to read. */
-export function addSettingFlags(command: Command, offers: (setting: Setting) => boolean): Command {
+/** Gives `command` a flag for each setting that is named, or is in a group that is. Values stay text for the schema to read. */
+export function addSettingFlags(command: Command, offered: readonly (Group | keyof Settings)[]): Command {
+  const offers = ({ key, group, actionOnly }: Setting): boolean =>
+    !actionOnly && (offered.includes(group) || offered.includes(key));
   for (const { name, description, defaultText, isSwitch } of GIVEN_SETTINGS.filter(offers)) {
     const help = `${description}${defaultText ? ` Default: ${defaultText}.` : ''}`.replaceAll('`', '');
     command.addOption(
@@ -20,11 +23,4 @@ export function readSettingFlags(command: Command): GivenSettings {
     origin: 'flag',
     values: Object.fromEntries(GIVEN_SETTINGS.map(({ key, name }) => [name, options[key] ?? ''])),
   };
-}
-
-/** What every command that asks a model takes. */
-export function isModelSetting({ key }: Setting): boolean {
-  return /^(model|provider|baseUrl|language|instructions|configDir|traceDir|contextWindow|timeoutMinutes)$|[aA]piKey$|Price$|^max(Cost|Run|Output|Turns)|^otlp/.test(
-    key,
-  );
 }

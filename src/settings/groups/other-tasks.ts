@@ -1,0 +1,78 @@
+import { canarySettings } from '../canary.ts';
+import { diskPatterns, patterns } from '../lists.ts';
+import { setting } from '../setting.ts';
+import { credential, period, text, webAddress, wholeNumber } from '../values.ts';
+
+export const triage = {
+  runId: setting(wholeNumber(1).optional(), {
+    description: 'The workflow run to triage.',
+    inFile: false,
+    actionOnly: true,
+    defaultText: 'from the event',
+  }),
+  testReports: setting(diskPatterns().default([]), {
+    description: 'Globs of JUnit XML files to triage.',
+    inFile: false,
+  }),
+  logFile: setting(text().optional(), { description: 'A log to take evidence from.', inFile: false }),
+  maxRetries: setting(wholeNumber(0).default(0), {
+    description: 'How often triage may re-run the failed jobs of one run.',
+    inFile: true,
+    actionOnly: true,
+  }),
+  fixPaths: setting(patterns().default([]), {
+    description: 'Gitignore-style patterns for the files that triage may edit in a draft fix.',
+    inFile: true,
+    actionOnly: true,
+  }),
+};
+
+export const canary = {
+  metricsFile: setting(text().optional(), {
+    description: "A JSON or CSV file with a canary's metrics.",
+    inFile: false,
+  }),
+  prometheusUrl: setting(webAddress().optional(), {
+    description: "The Prometheus that has a canary's metrics.",
+    inFile: false,
+  }),
+  prometheusToken: setting(credential().optional(), {
+    description: 'A bearer token for it.',
+    inFile: false,
+    secret: true,
+  }),
+  canary: setting(canarySettings().optional(), {
+    description: 'The metrics that judge a canary. See docs/canary.md.',
+    inFile: true,
+    fileOnly: true,
+  }),
+  baselineRef: setting(text().optional(), {
+    description: 'The commit that the baseline runs. Those after it are shown to the model.',
+    inFile: false,
+  }),
+  reviewResult: setting(text().optional(), {
+    description: "A review's `result_file`, for a canary's briefing.",
+    inFile: false,
+  }),
+  triageResult: setting(text().optional(), {
+    description: "A triage's `result_file`, for a canary's briefing.",
+    inFile: false,
+  }),
+};
+
+export const report = {
+  since: setting(period().default(30), {
+    description: 'How far back `task: report` looks: a number of days, `4w`, or a date such as `2026-11-01`.',
+    inFile: true,
+  }),
+};
+
+export const agent = {
+  agentFile: setting(text().optional(), {
+    description:
+      'The agent to run or publish: a path on the default branch, or a name in `config_dir/agents`.',
+    inFile: false,
+    actionOnly: true,
+    defaultText: 'each one there that the event starts',
+  }),
+};

@@ -1,0 +1,89 @@
+import { domains } from '../lists.ts';
+import { setting } from '../setting.ts';
+import {
+  choice,
+  credential,
+  matching,
+  positiveNumber,
+  repositoryFolder,
+  text,
+  toggle,
+  webAddress,
+} from '../values.ts';
+
+/** What any task needs to know of its run. */
+export const run = {
+  task: setting(choice(['review', 'publish', 'triage', 'canary', 'report', 'agent']).default('review'), {
+    description:
+      'What to do: `review` (which also serves comment commands), `publish`, `triage`, `canary`, `report` or `agent`.',
+    inFile: false,
+    actionOnly: true,
+  }),
+  githubToken: setting(credential().optional(), {
+    description: 'The token that reads the pull request and posts the review.',
+    inFile: false,
+    secret: true,
+    defaultText: "the job's token",
+  }),
+  configDir: setting(repositoryFolder().default('.github/ai-review'), {
+    description: 'The folder with `config.yml` and the rules, relative to the root of the repository.',
+    inFile: false,
+  }),
+  // The name goes into an HTML comment, which two hyphens could end.
+  name: setting(
+    matching(/^(?!.*--)[\w.-]{1,64}$/, 'up to 64 letters, digits, "-", "_" or ".", without "--"').default(
+      'default',
+    ),
+    {
+      description: 'Keeps apart two instances that review the same pull request.',
+      inFile: false,
+    },
+  ),
+  dryRun: setting(toggle().default(false), {
+    description: 'Write the plan and the job summary, and post nothing.',
+    inFile: false,
+  }),
+  checksOnly: setting(toggle().default(false), {
+    description: 'Run only the checks that need no model. Needs no key and never approves.',
+    inFile: false,
+  }),
+  notifyWebhook: setting(webAddress().optional(), {
+    description:
+      'A Slack-compatible webhook to call when a decision needs a person, and after each canary and report.',
+    inFile: false,
+    secret: true,
+  }),
+  allowedDomains: setting(domains().default([]), {
+    description: 'Hosts, besides the code host, to which posted text may link.',
+    inFile: true,
+  }),
+  maxDailyCostUsd: setting(positiveNumber(1_000_000).optional(), {
+    description: "The most that the repository's runs may spend in one UTC day, in US dollars.",
+    inFile: true,
+  }),
+};
+
+/** Where the record of a run goes. */
+export const trace = {
+  traceDir: setting(text().optional(), {
+    description: "The folder for the run's trace.",
+    inFile: false,
+    defaultText: 'a temporary one; for the command, none',
+  }),
+  otlpEndpoints: setting(
+    matching(
+      /^(\s*https?:\/\/\S.*(\n|$))+$/,
+      'an http(s) address on each line, then any headers as name=value',
+    ).optional(),
+    {
+      description:
+        'OpenTelemetry collectors, one a line: an OTLP/HTTP address, then any headers as `name=value,name=value`.',
+      inFile: false,
+      secret: true,
+    },
+  ),
+  otlpContent: setting(toggle().default(false), {
+    description: 'Put prompts, answers and tool results in the spans.',
+    inFile: false,
+  }),
+};
