@@ -6,8 +6,8 @@ import type { ModelSession } from './session.ts';
 interface Question<Answer>
   extends Pick<Conversation<Answer>, 'model' | 'system' | 'prompts' | 'purpose'>,
     Partial<Pick<Conversation<Answer>, 'tools' | 'maxTurns' | 'share'>> {
-  /** The parts of the one message. Empty ones are left out. */
-  texts: readonly (string | undefined)[];
+  /** The parts of the opening message. */
+  texts: readonly string[];
   schema: z.ZodType<Answer>;
 }
 
@@ -19,7 +19,7 @@ export function ask<Answer>(session: ModelSession, question: Question<Answer>): 
     tools,
     maxTurns,
     share,
-    opening: texts.flatMap((text) => (text ? [{ kind: 'text', text }] : [])),
+    opening: texts.map((text) => ({ kind: 'text', text })),
     answerSchema: toJsonSchema(schema),
     parse: answerReader(schema),
   });

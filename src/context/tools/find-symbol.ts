@@ -4,9 +4,10 @@ import { type Match, type SearchResult, searchTree } from '../../repo/search.ts'
 import type { Tree } from '../../repo/tree.ts';
 import { splitLines } from '../../text/lines.ts';
 import { codebaseOf } from '../codebase.ts';
+import { showPath } from '../describe-file.ts';
 import { contains, type LineRange, listLines } from '../listing.ts';
 import type { Definition, Outline } from '../outline.ts';
-import { capRows, listMatches, showPath } from './result.ts';
+import { capRows, listMatches } from './result.ts';
 import type { Scope } from './scope.ts';
 
 export const findSymbolInput = z.object({ name: z.string().max(200) });

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Subject } from '../../hosts/host.ts';
 import { truncate } from '../../text/words.ts';
-import { showPath } from './result.ts';
+import { showPath } from '../describe-file.ts';
 import { normalizePath, pathAtBase, requireFile, requireShown, type Scope } from './scope.ts';
 
 const SUBJECT_LENGTH = 200;

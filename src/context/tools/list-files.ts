@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { plural } from '../../text/words.ts';
+import { showPath } from '../describe-file.ts';
 import { parseGlob } from './glob.ts';
-import { capRows, showPath } from './result.ts';
+import { capRows } from './result.ts';
 import type { Scope } from './scope.ts';
 
 export const listFilesInput = z.object({ glob: z.string().max(300) });

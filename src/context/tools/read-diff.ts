@@ -2,8 +2,9 @@ import * as z from 'zod';
 import type { ChangedFile } from '../../change/changed-file.ts';
 import { ToolError } from '../../errors.ts';
 import { listSome } from '../../text/words.ts';
+import { showPath } from '../describe-file.ts';
 import { listHunks } from '../listing.ts';
-import { capRows, showPath } from './result.ts';
+import { capRows } from './result.ts';
 import { normalizePath, requireShown, type Scope, suggestPath } from './scope.ts';
 
 export const readDiffInput = z.object({ path: z.string().min(1) });

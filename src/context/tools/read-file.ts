@@ -2,8 +2,9 @@ import * as z from 'zod';
 import { ToolError } from '../../errors.ts';
 import { splitLines } from '../../text/lines.ts';
 import { plural } from '../../text/words.ts';
+import { showPath } from '../describe-file.ts';
 import { listLines } from '../listing.ts';
-import { capRows, showPath } from './result.ts';
+import { capRows } from './result.ts';
 import { normalizePath, pathAtBase, requireFile, requireShown, type Scope } from './scope.ts';
 
 const SIDE_NAMES = new Map([

@@ -1,6 +1,6 @@
 import type { Match } from '../../repo/search.ts';
-import { printable } from '../../text/printable.ts';
 import { truncate } from '../../text/words.ts';
+import { showPath } from '../describe-file.ts';
 import { listRow, unchangedRow } from '../listing.ts';
 
 const RESULT_LENGTH = 12_000;
@@ -25,9 +25,4 @@ export function listMatches(matches: readonly Match[]): string[] {
     ...(matches[index - 1]?.path === path ? [] : [showPath(path)]),
     listRow(unchangedRow(text, line)),
   ]);
-}
-
-/** On one row, so that a file's name cannot pass for code. */
-export function showPath(path: string): string {
-  return printable(path).replaceAll('\n', '\\n');
 }

@@ -1,13 +1,13 @@
 import * as z from 'zod';
 import type { Agent } from '../../agents/agent.ts';
 import { instruct, mayReadWriting } from '../../agents/contexts.ts';
+import { describeFile } from '../../context/describe-file.ts';
 import { ask } from '../../model/ask.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts } from '../../model/prompts.ts';
 import type { ModelSession } from '../../model/session.ts';
 import type { AgentPlan } from '../../plan/agent-requests.ts';
 import { truncate } from '../../text/words.ts';
-import { describeFile } from '../review/describe-file.ts';
 import type { Run } from '../run.ts';
 import { Gate } from './gate.ts';
 import type { Stage } from './stage.ts';

@@ -4,7 +4,7 @@ import { type Item, labelNames, listLabels, readItem } from '../../hosts/github/
 import type { Snapshot, Subject } from '../../hosts/host.ts';
 import { memoize } from '../../memoize.ts';
 import type { Files } from '../../repo/files.ts';
-import { type Change, gatherChange } from '../review/gather.ts';
+import { type Change, gatherChange } from '../gather.ts';
 import type { Run } from '../run.ts';
 
 export interface Setup {

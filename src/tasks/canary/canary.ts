@@ -2,9 +2,8 @@ import { createReadStream } from 'node:fs';
 import * as z from 'zod';
 import { explain, InputError, messageOf } from '../../errors.ts';
 import { excerptLog } from '../../evidence/log-excerpt.ts';
+import { ask } from '../../model/ask.ts';
 import { hasModel } from '../../model/connect.ts';
-import { converse } from '../../model/converse.ts';
-import { answerReader, toJsonSchema } from '../../model/json.ts';
 import { openSession } from '../../model/open-session.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts } from '../../model/prompts.ts';
@@ -95,17 +94,13 @@ async function consult(
       commits: await deployment.commits(),
       log,
     };
-    const { explanation, pause } = await converse(session, {
+    const { explanation, pause } = await ask(session, {
       model: settings.model,
       system: prompts('canary.md', { language: settings.language, instructions: settings.instructions }),
-      opening: [{ kind: 'text', text: fence(JSON.stringify(evidence, null, 1)) }],
-      tools: [],
-      maxTurns: 1,
-      answerSchema: toJsonSchema(opinionSchema),
-      parse: answerReader(opinionSchema),
+      texts: [fence(JSON.stringify(evidence, null, 1))],
+      schema: opinionSchema,
       prompts,
       purpose: 'explain',
-      share: 1,
     });
     const held = pause &&
       canary.decision === 'proceed' && {

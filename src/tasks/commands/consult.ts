@@ -6,12 +6,11 @@ import { converse } from '../../model/converse.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { ModelError } from '../../model/provider.ts';
 import { truncate } from '../../text/words.ts';
+import { introduce, prepareBriefing } from '../briefing.ts';
+import { type Change, gatherChange, readableFiles } from '../gather.ts';
 import { ANSWER_SCHEMA, parseAnswer } from '../review/answer.ts';
-import { prepareBriefing } from '../review/briefing.ts';
 import { checkChange } from '../review/check-change.ts';
-import { type Change, gatherChange, readableFiles } from '../review/gather.ts';
 import { revisit } from '../review/revisit.ts';
-import { scheduleBatches } from '../review/schedule.ts';
 import { findRuling, showCandidates } from '../review/verify.ts';
 import type { Exchange } from './exchange.ts';
 
@@ -49,8 +48,7 @@ export async function consult(question: Question, exchange: Exchange): Promise<A
   const briefing = await prepareBriefing({ subject, change, known, standing: [], edited: [] }, run);
 
   const hints = [question.text, comment.place, ...disputed.map(({ file }) => file)].join('\n');
-  const [batch] = scheduleBatches(pickFiles(change, hints), settings);
-  const shown = batch && (await briefing.present(batch.pieces, batch.contextTokens)).text;
+  const introduction = await introduce(briefing, pickFiles(change, hints), settings);
   const task = briefing.prompts('commands/answer.md', {
     place: comment.place && fence(comment.place),
     thread: showThread(question.discussion, comment.id),
@@ -65,7 +63,7 @@ export async function consult(question: Question, exchange: Exchange): Promise<A
     share: 1,
     model: settings.model,
     maxTurns: settings.maxTurns,
-    opening: [briefing.overview, shown, task].flatMap((text) => (text ? [{ kind: 'text', text }] : [])),
+    opening: [...introduction, task].map((text) => ({ kind: 'text', text })),
     answerSchema: ANSWER_SCHEMA,
     parse(text) {
       const { assessment, rulings } = parseAnswer(text);

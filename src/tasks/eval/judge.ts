@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { converse } from '../../model/converse.ts';
-import { answerReader, toJsonSchema } from '../../model/json.ts';
+import { ask } from '../../model/ask.ts';
 import { openSession } from '../../model/open-session.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts } from '../../model/prompts.ts';
@@ -32,19 +31,13 @@ export async function judge(
   if (pairs.length === 0) return [];
 
   const prompts = await loadPrompts(NO_FILES, '.', run.log);
-  const { same } = await converse(await openSession(run), {
+  const { same } = await ask(await openSession(run), {
     model,
     system: prompts('judge.md'),
-    opening: [
-      { kind: 'text', text: pairs.map(({ text }, index) => `Pair ${index}\n${fence(text)}`).join('\n\n') },
-    ],
-    tools: [],
-    maxTurns: 1,
-    answerSchema: toJsonSchema(verdict),
-    parse: answerReader(verdict),
+    texts: [pairs.map(({ text }, index) => `Pair ${index}\n${fence(text)}`).join('\n\n')],
+    schema: verdict,
     prompts,
     purpose: 'judge',
-    share: 1,
   });
   return pairs.filter((_, index) => same.includes(index)).map(({ indexes }) => indexes);
 }

@@ -7,7 +7,7 @@ import type { Linted } from '../../findings/review.ts';
 import type { Snapshot } from '../../hosts/host.ts';
 import { memoize } from '../../memoize.ts';
 import type { Settings } from '../../settings/schema.ts';
-import type { Change } from '../review/gather.ts';
+import type { Change } from '../gather.ts';
 
 /** Takes a plan's linter findings as a report's would be taken: on added lines, and never under one of our names. */
 export async function regroundLinted(

@@ -7,8 +7,8 @@ import type { Linted } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import { CHECK_NAMES, type CheckName } from '../../settings/checks.ts';
 import type { Settings } from '../../settings/schema.ts';
+import type { Change } from '../gather.ts';
 import type { Run } from '../run.ts';
-import type { Change } from './gather.ts';
 
 /** Runs the checks that need no model. Whether or not secrets are reported, they are masked from here on. */
 export async function checkChange(

@@ -3,8 +3,8 @@ import { posix } from 'node:path';
 import type { ChangedFile } from '../../change/changed-file.ts';
 import type { Files } from '../../repo/files.ts';
 import type { Settings } from '../../settings/schema.ts';
-import type { Change } from './gather.ts';
-import { readableFiles } from './gather.ts';
+import type { Change } from '../gather.ts';
+import { readableFiles } from '../gather.ts';
 
 /**
  * Names what a review of each file rests on: its patch, and the settings, rules and prompts that apply.

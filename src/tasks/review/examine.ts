@@ -2,11 +2,11 @@ import pLimit from 'p-limit';
 import type { ChangedFile } from '../../change/changed-file.ts';
 import type { ModelSession } from '../../model/session.ts';
 import { plural } from '../../text/words.ts';
+import { type Material, prepareBriefing } from '../briefing.ts';
 import type { Run } from '../run.ts';
-import { type Material, prepareBriefing } from './briefing.ts';
+import { scheduleBatches } from '../schedule.ts';
 import { groundClaim } from './ground.ts';
 import { type Reader, type Reading, readBatch } from './read-batch.ts';
-import { scheduleBatches } from './schedule.ts';
 import { sortFiles } from './sort-files.ts';
 
 /** Each runs up to three passes at once, and a rate limit is soon reached. */

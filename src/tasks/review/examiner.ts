@@ -4,8 +4,8 @@ import type { ModelSession } from '../../model/session.ts';
 import { NO_USAGE, type Usage } from '../../model/usage.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { digest } from '../../text/digest.ts';
+import type { Material } from '../briefing.ts';
 import type { Run } from '../run.ts';
-import type { Material } from './briefing.ts';
 import { type Conclusion, conclude } from './conclude.ts';
 import { examine } from './examine.ts';
 

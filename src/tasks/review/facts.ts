@@ -5,7 +5,7 @@ import { placesWithHiddenText } from '../../checks/hidden-text.ts';
 import type { ChangeFacts } from '../../findings/review.ts';
 import type { Subject } from '../../hosts/host.ts';
 import type { Settings } from '../../settings/schema.ts';
-import type { Change } from './gather.ts';
+import type { Change } from '../gather.ts';
 
 export function establishFacts(subject: Subject, { files, rules }: Change, settings: Settings): ChangeFacts {
   const isSensitive = sensitivePathTest(settings);

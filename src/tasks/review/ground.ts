@@ -3,9 +3,9 @@ import { deriveFix } from '../../change/suggestion.ts';
 import type { NewFinding } from '../../findings/finding.ts';
 import type { Snapshot } from '../../hosts/host.ts';
 import { MASK, type Redactor } from '../../secrets/redactor.ts';
+import type { Change } from '../gather.ts';
 import type { Claim } from './answer.ts';
 import { viewOf } from './file-view.ts';
-import type { Change } from './gather.ts';
 
 /** Ties a claim to real lines. The model's own line number is only a hint. */
 export async function groundClaim(

@@ -4,8 +4,8 @@ import { type Assessment, type ChangeFacts, strictestOf } from '../../findings/r
 import { isAtLeast } from '../../findings/severity.ts';
 import type { Subject } from '../../hosts/host.ts';
 import { approveLineLimit, type Settings } from '../../settings/schema.ts';
+import type { Change } from '../gather.ts';
 import type { Examiner } from './examiner.ts';
-import type { Change } from './gather.ts';
 import { type Round, type RoundResult, readRound } from './read-round.ts';
 
 export interface Sitting {

@@ -2,12 +2,12 @@ import type { Subject } from '../../hosts/host.ts';
 import { costOf, factsOf } from '../../model/catalog.ts';
 import { addUsage, estimateTokens, NO_USAGE, promptTokens, type Usage } from '../../model/usage.ts';
 import { formatUsd, plural } from '../../text/words.ts';
+import { prepareBriefing } from '../briefing.ts';
+import { gatherChange, readableFiles } from '../gather.ts';
 import type { Run } from '../run.ts';
-import { prepareBriefing } from './briefing.ts';
+import { scheduleBatches } from '../schedule.ts';
 import { checkChange } from './check-change.ts';
-import { gatherChange, readableFiles } from './gather.ts';
 import { choosePasses } from './passes.ts';
-import { scheduleBatches } from './schedule.ts';
 
 /** Thinking and an answer with a few findings. */
 const TYPICAL_OUTPUT = 3000;

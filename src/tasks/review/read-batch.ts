@@ -6,10 +6,10 @@ import { converse } from '../../model/converse.ts';
 import { ModelError } from '../../model/provider.ts';
 import type { CallOptions, ModelSession } from '../../model/session.ts';
 import type { Settings } from '../../settings/schema.ts';
+import type { Briefing } from '../briefing.ts';
+import type { Batch } from '../schedule.ts';
 import { ANSWER_SCHEMA, type Answer, type Claim, parseAnswer } from './answer.ts';
-import type { Briefing } from './briefing.ts';
 import { choosePasses, type Pass } from './passes.ts';
-import type { Batch } from './schedule.ts';
 import { applyRulings, isCandidate, showCandidates } from './verify.ts';
 
 export interface Reader {

@@ -3,9 +3,9 @@ import type { Thread } from '../../findings/closure.ts';
 import type { Finding, NewFinding } from '../../findings/finding.ts';
 import { applyClosures, type Closing, type Earlier, reconcile } from '../../findings/reconcile.ts';
 import type { Subject } from '../../hosts/host.ts';
+import type { Change } from '../gather.ts';
 import { type Conclusion, conclude } from './conclude.ts';
 import type { Examiner } from './examiner.ts';
-import type { Change } from './gather.ts';
 
 export interface Round {
   files: readonly ChangedFile[];

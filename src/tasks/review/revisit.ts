@@ -3,8 +3,8 @@ import type { Finding } from '../../findings/finding.ts';
 import type { Earlier } from '../../findings/reconcile.ts';
 import type { Snapshot } from '../../hosts/host.ts';
 import { MASK, type Redactor } from '../../secrets/redactor.ts';
+import type { Change } from '../gather.ts';
 import { viewOf } from './file-view.ts';
-import type { Change } from './gather.ts';
 
 /** Finds where the code of each earlier finding is now: on other lines, under another name, or nowhere. */
 export async function revisit(

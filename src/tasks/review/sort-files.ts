@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { type ChangedFile, linesOf } from '../../change/changed-file.ts';
 import { isManifest } from '../../change/path-kinds.ts';
 import { sensitivePathTest } from '../../change/sensitive-paths.ts';
+import { describeFile } from '../../context/describe-file.ts';
 import { messageOf } from '../../errors.ts';
 import { converse } from '../../model/converse.ts';
 import { extractObjects, toJsonSchema } from '../../model/json.ts';
@@ -12,9 +13,7 @@ import type { ModelSession } from '../../model/session.ts';
 import { lightModelOf } from '../../settings/schema.ts';
 import { truncate } from '../../text/words.ts';
 import type { Run } from '../run.ts';
-import { describeFile } from './describe-file.ts';
-
-export type Tier = 'complex' | 'moderate' | 'trivial';
+import type { Tier } from '../schedule.ts';
 
 const sorting = z.object({ trivial: z.array(z.int()), complex: z.array(z.int()) });
 const UNSORTED = { trivial: [], complex: [] };

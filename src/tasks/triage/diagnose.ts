@@ -2,14 +2,12 @@ import * as z from 'zod';
 import type { Edit } from '../../change/edits.ts';
 import { squeeze } from '../../change/locate-quote.ts';
 import type { Subject } from '../../hosts/host.ts';
-import { converse } from '../../model/converse.ts';
-import { answerReader, toJsonSchema } from '../../model/json.ts';
+import { ask } from '../../model/ask.ts';
 import { fence } from '../../model/prompt-text.ts';
 import type { ModelSession } from '../../model/session.ts';
 import { listSome, plural, truncate } from '../../text/words.ts';
-import { prepareBriefing } from '../review/briefing.ts';
-import { gatherChange, readableFiles } from '../review/gather.ts';
-import { scheduleBatches } from '../review/schedule.ts';
+import { introduce, prepareBriefing } from '../briefing.ts';
+import { gatherChange, readableFiles } from '../gather.ts';
 import type { Run } from '../run.ts';
 import type { Failure } from './evidence.ts';
 
@@ -85,8 +83,7 @@ export async function diagnose(
   const asked = causes.filter(({ kind }) => kind === 'unknown').slice(0, MOST_CAUSES);
   const change = await gatherChange(subject, run);
   const briefing = await prepareBriefing({ subject, change, known: [], standing: [], edited: [] }, run);
-  const [batch] = scheduleBatches(readableFiles(change), settings);
-  const shown = batch && (await briefing.present(batch.pieces, batch.contextTokens)).text;
+  const introduction = await introduce(briefing, readableFiles(change), settings);
   const task = briefing.prompts('triage/task.md', {
     candidates: asked
       .map((cause, index) => `<failure id="f${index + 1}">\n${fence(describe(cause))}\n</failure>`)
@@ -96,16 +93,14 @@ export async function diagnose(
     fix_paths: settings.fixPaths.join(', '),
   });
 
-  const answer = await converse(session, {
+  const answer = await ask(session, {
     ...briefing,
     system: briefing.prompts('triage/system.md', { language: settings.language }),
-    opening: [briefing.overview, shown, task].flatMap((text) => (text ? [{ kind: 'text', text }] : [])),
+    texts: [...introduction, task],
     model: settings.model,
     maxTurns: settings.maxTurns,
-    answerSchema: toJsonSchema(answerSchema),
-    parse: answerReader(answerSchema),
+    schema: answerSchema,
     purpose: 'diagnose',
-    share: 1,
   });
 
   const settle = (cause: Cause): Cause => {

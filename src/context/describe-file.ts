@@ -1,5 +1,6 @@
-import { type ChangedFile, linesOf } from '../../change/changed-file.ts';
-import type { Omission } from '../../change/omissions.ts';
+import { type ChangedFile, linesOf } from '../change/changed-file.ts';
+import type { Omission } from '../change/omissions.ts';
+import { printable } from '../text/printable.ts';
 
 /** A changed file in one line, for the model. */
 export function describeFile(file: ChangedFile, omission?: Omission): string {
@@ -14,6 +15,7 @@ export function describeFile(file: ChangedFile, omission?: Omission): string {
   return `${showPath(file.path)} (${notes.filter(Boolean).join(', ')})`;
 }
 
+/** On one row, so that a file's name cannot pass for code. */
 export function showPath(path: string): string {
-  return /\p{Cc}/u.test(path) ? JSON.stringify(path) : path;
+  return printable(/\p{Cc}/u.test(path) ? JSON.stringify(path) : path);
 }

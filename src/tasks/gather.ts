@@ -1,6 +1,6 @@
-import { generatedAttribute } from '../../change/attributes.ts';
-import { type ChangedFile, touchedPaths } from '../../change/changed-file.ts';
-import { foldersAbove } from '../../change/folders.ts';
+import { generatedAttribute } from '../change/attributes.ts';
+import { type ChangedFile, touchedPaths } from '../change/changed-file.ts';
+import { foldersAbove } from '../change/folders.ts';
 import {
   GENERATED,
   hasGeneratedHeader,
@@ -8,14 +8,14 @@ import {
   omitByContent,
   omitByPath,
   TOO_MANY,
-} from '../../change/omissions.ts';
-import { matchPaths, type PathTest } from '../../change/path-kinds.ts';
-import { loadRules, type RuleSet } from '../../context/rules/load.ts';
-import type { Snapshot, Subject } from '../../hosts/host.ts';
-import { LIMITS } from '../../limits.ts';
-import type { Files } from '../../repo/files.ts';
-import { decodeSaved } from '../../text/decode.ts';
-import type { Run } from '../run.ts';
+} from '../change/omissions.ts';
+import { matchPaths, type PathTest } from '../change/path-kinds.ts';
+import { loadRules, type RuleSet } from '../context/rules/load.ts';
+import type { Snapshot, Subject } from '../hosts/host.ts';
+import { LIMITS } from '../limits.ts';
+import type { Files } from '../repo/files.ts';
+import { decodeSaved } from '../text/decode.ts';
+import type { Run } from './run.ts';
 
 export interface Change {
   files: ChangedFile[];

@@ -1,10 +1,11 @@
-import { batchFiles, sizeOf } from '../../change/batches.ts';
-import type { ChangedFile } from '../../change/changed-file.ts';
-import type { Piece } from '../../change/piece.ts';
-import { factsOf } from '../../model/catalog.ts';
-import { BYTES_A_TOKEN } from '../../model/usage.ts';
-import type { Settings } from '../../settings/schema.ts';
-import type { Tier } from './sort-files.ts';
+import { batchFiles, sizeOf } from '../change/batches.ts';
+import type { ChangedFile } from '../change/changed-file.ts';
+import type { Piece } from '../change/piece.ts';
+import { factsOf } from '../model/catalog.ts';
+import { BYTES_A_TOKEN } from '../model/usage.ts';
+import type { Settings } from '../settings/schema.ts';
+
+export type Tier = 'complex' | 'moderate' | 'trivial';
 
 export interface Batch {
   pieces: Piece[];

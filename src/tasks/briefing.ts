@@ -1,21 +1,24 @@
-import { isGeneratedPath, isLockFile } from '../../change/path-kinds.ts';
-import type { Piece } from '../../change/piece.ts';
-import { pickChecklists } from '../../context/checklists.ts';
-import { findRecentFixes } from '../../context/recent-fixes.ts';
-import type { RuleSet } from '../../context/rules/load.ts';
-import { showChange } from '../../context/show-change.ts';
-import { repositoryTools } from '../../context/tools/repository-tools.ts';
-import type { Finding, NewFinding } from '../../findings/finding.ts';
-import type { Subject } from '../../hosts/host.ts';
-import { factsOf } from '../../model/catalog.ts';
-import { fence } from '../../model/prompt-text.ts';
-import { loadPrompts, type Prompts } from '../../model/prompts.ts';
-import type { Tool } from '../../model/tool.ts';
-import { plural, truncate } from '../../text/words.ts';
-import type { Run } from '../run.ts';
-import { describeFile, showPath } from './describe-file.ts';
+import type { ChangedFile } from '../change/changed-file.ts';
+import { isGeneratedPath, isLockFile } from '../change/path-kinds.ts';
+import type { Piece } from '../change/piece.ts';
+import { pickChecklists } from '../context/checklists.ts';
+import { describeFile, showPath } from '../context/describe-file.ts';
+import { findRecentFixes } from '../context/recent-fixes.ts';
+import type { RuleSet } from '../context/rules/load.ts';
+import { showChange } from '../context/show-change.ts';
+import { repositoryTools } from '../context/tools/repository-tools.ts';
+import type { Finding, NewFinding } from '../findings/finding.ts';
+import type { Subject } from '../hosts/host.ts';
+import { factsOf } from '../model/catalog.ts';
+import { fence } from '../model/prompt-text.ts';
+import { loadPrompts, type Prompts } from '../model/prompts.ts';
+import type { Tool } from '../model/tool.ts';
+import type { Settings } from '../settings/schema.ts';
+import { plural, truncate } from '../text/words.ts';
 import type { Change } from './gather.ts';
 import { readableFiles } from './gather.ts';
+import type { Run } from './run.ts';
+import { scheduleBatches } from './schedule.ts';
 
 /** What the model is told. Every request of a review starts with the same tools, system prompt and overview. */
 export interface Briefing {
@@ -115,6 +118,19 @@ export async function prepareBriefing(
       return { text, hasRules: applying.length > 0 };
     },
   };
+}
+
+/** For a question about the change, which gets one request: the overview, and as many of `files` as one batch holds. */
+export async function introduce(
+  briefing: Briefing,
+  files: readonly ChangedFile[],
+  settings: Settings,
+): Promise<string[]> {
+  const [batch] = scheduleBatches(files, settings);
+  return [
+    briefing.overview,
+    ...(batch ? [(await briefing.present(batch.pieces, batch.contextTokens)).text] : []),
+  ];
 }
 
 function showRules({ source, scope, text }: RuleSet): string {
