@@ -3,6 +3,7 @@ import type { Subject } from '../../hosts/host.ts';
 import { emptyPlan } from '../../plan/empty.ts';
 import type { Plan, PullRequest } from '../../plan/plan.ts';
 import type { ReceivedReviewPlan } from '../../plan/read-plan.ts';
+import { NOT_PLANNED } from '../review/assemble.ts';
 import { recallPast } from '../review/recall.ts';
 import { runReview } from '../review/review.ts';
 import type { Run } from '../run.ts';
@@ -35,7 +36,10 @@ export async function runPublish(plan: ReceivedReviewPlan, subject: Subject, giv
     examiner: planExaminer(report, past.state?.findings ?? [], run),
     linted: (change) => regroundLinted(report.handover?.linted, change, subject.snapshot, run.settings),
     // Through a skip, open findings and this job's checks still count.
-    hold: report.status === 'skipped' ? why || 'The job that wrote the plan skipped the review.' : undefined,
+    hold:
+      report.status === 'skipped'
+        ? { reason: NOT_PLANNED, notice: why || 'The job that wrote the plan skipped the review.' }
+        : undefined,
   });
 }
 

@@ -2,12 +2,8 @@ import { type ChangedFile, isOnSide, numberOn } from '../../change/changed-file.
 import type { Finding } from '../../findings/finding.ts';
 import { applyClosures } from '../../findings/reconcile.ts';
 import type { Review } from '../../findings/review.ts';
-import { SEVERITIES } from '../../findings/severity.ts';
 import type { Observation, OpenComment } from '../../hosts/host.ts';
-
-/** The parts of an inline comment on a finding of the model. The checks find theirs again by themselves. */
-const COMMENT =
-  /^\S+ \*\*(?<severity>\w+)(?<unverified>, unverified)?:\*\* (?<title>[^\n]*)\n\n(?<description>.*?)\n*(?:`{3,}suggestion\n.*)?<sub>(?<category>[a-z_]{1,30}) · (?<percent>\d{1,2}|100)% confident[^\n]*$/msu;
+import { readInlineComment } from '../../plan/render-finding.ts';
 
 /**
  * Takes up what an earlier run left half done. Findings whose comments it could not post count as new.
@@ -37,15 +33,13 @@ function recoverFinding(
   { findingId: id, path: file, side, line, endLine, body }: OpenComment,
   files: readonly ChangedFile[],
 ): Finding | undefined {
-  const said = COMMENT.exec(body)?.groups;
-  const severity = SEVERITIES.find((name) => name === said?.severity?.toLowerCase());
+  const said = readInlineComment(body);
   const lines = (files.find(({ path }) => path === file)?.hunks ?? [])
     .flatMap((hunk) => hunk.lines)
     .filter((one) => isOnSide(one, side) && numberOn(one, side) >= line && numberOn(one, side) <= endLine);
-  if (!said || !severity || lines.length === 0) return undefined;
+  if (!said || lines.length === 0) return undefined;
 
   const code = lines.map(({ text }) => text).join('\n');
-  const { title = '', description = '', category = 'bug', percent, unverified } = said;
   return {
     id,
     source: 'model',
@@ -55,12 +49,7 @@ function recoverFinding(
     endLine,
     quote: code,
     code,
-    severity,
-    category,
-    title,
-    description,
-    confidence: Number(percent) / 100,
-    verification: unverified ? 'unverified' : undefined,
+    ...said,
     suggestion: null,
     rule: null,
     carried: true,
