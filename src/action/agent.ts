@@ -5,13 +5,10 @@ import { expiringKinds } from '../agents/outputs.ts';
 import { InputError } from '../errors.ts';
 import type { GitHub } from '../hosts/github/client.ts';
 import { openCommitSubject, readDefaultBranch } from '../hosts/github/commit-subject.ts';
-import { readSpentToday } from '../hosts/github/daily-spend.ts';
-import { defaultBranchFiles } from '../hosts/github/default-branch.ts';
 import { readEventAs } from '../hosts/github/event.ts';
 import { openPullSubject } from '../hosts/github/pull-subject.ts';
 import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
 import type { AgentPlan } from '../plan/agent-requests.ts';
-import { loadSettings } from '../settings/load.ts';
 import { objectToEvent, objectToSender, objectToState } from '../tasks/agent/activate.ts';
 import { publishAgent } from '../tasks/agent/publish-agent.ts';
 import { agentHeadline, renderAgents } from '../tasks/agent/render.ts';
@@ -29,6 +26,7 @@ import { contain, runAgent, withSettingsOf } from '../tasks/agent/serve.ts';
 import { type Stage, withStage } from '../tasks/agent/stage.ts';
 import type { Run } from '../tasks/run.ts';
 import type { Job, Outcome } from './job.ts';
+import { openRepository } from './open-repository.ts';
 
 interface Turn {
   agent: Agent;
@@ -51,7 +49,7 @@ export function agentJob(job: Job): Promise<Outcome> {
 
     const { settings } = await withSettingsOf(agent, job.inputs, stage, run);
     const left = { ...settings, maxCostUsd: Math.max(settings.maxCostUsd - spent, 0) };
-    return runAgent(agent, stage, { ...run, settings: left, spentToday: () => readSpentToday(github) });
+    return runAgent(agent, stage, { ...run, settings: left });
   });
 }
 
@@ -89,8 +87,7 @@ async function serveAgents(job: Job, serve: (turn: Turn) => Promise<Partial<Agen
     readEventAs(payloadSchema.transform((whole) => ({ payload: whole }))),
     readDefaultBranch(github),
   ]);
-  const trusted = defaultBranchFiles(github, tip);
-  const run = { ...job, settings: await loadSettings(job.inputs, trusted, log) };
+  const { trusted, run } = await openRepository(job, github, tip);
   const paths = await findAgentFiles(trusted, run.settings.configDir, run.settings.agentFile, log);
 
   const workspace = process.env.GITHUB_WORKSPACE;

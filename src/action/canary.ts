@@ -1,28 +1,16 @@
-import { readSpentToday } from '../hosts/github/daily-spend.ts';
-import { defaultBranchFiles } from '../hosts/github/default-branch.ts';
-import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
+import { listCommitsBetween } from '../hosts/github/history.ts';
 import { PLAN_VERSION } from '../plan/plan.ts';
-import { loadSettings } from '../settings/load.ts';
 import { canaryHeadline, renderBriefing, renderBriefingText } from '../tasks/canary/briefing.ts';
 import { canaryExit, runCanary, toCanaryResult } from '../tasks/canary/canary.ts';
 import { postToTracker } from '../tasks/post-to-tracker.ts';
 import type { Job, Outcome } from './job.ts';
+import { openRepository } from './open-repository.ts';
 
 export async function canaryJob(job: Job): Promise<Outcome> {
-  const github = connectWorkflow(job.settings, job.signal);
-  const trusted = defaultBranchFiles(github);
-  const settings = await loadSettings(job.inputs, trusted, job.log);
-  const commits = async (): Promise<string[]> => {
-    if (settings.baselineRef === undefined) return [];
-    const basehead = `${settings.baselineRef}...${process.env.GITHUB_SHA}`;
-    const { data } = await github.octokit.rest.repos.compareCommitsWithBasehead({
-      ...github.at,
-      basehead,
-      per_page: 50,
-    });
-    return data.commits.map(({ sha, commit }) => `${sha.slice(0, 7)} ${commit.message.split('\n')[0]}`);
-  };
-  const run = { ...job, settings, spentToday: () => readSpentToday(github) };
+  const { github, trusted, run } = await openRepository(job);
+  const { settings } = run;
+  const commits = (since: string): Promise<string[]> =>
+    listCommitsBetween(github, since, process.env.GITHUB_SHA ?? 'HEAD');
   const canary = await runCanary({ trusted, commits }, run);
 
   const text = `Second Look on the canary${job.url ? `, ${job.url}` : ''}\n\`\`\`\n${renderBriefingText(canary).replaceAll('`', "'")}\n\`\`\``;

@@ -1,18 +1,12 @@
-import { defaultBranchFiles } from '../hosts/github/default-branch.ts';
-import { connectWorkflow } from '../hosts/github/trigger-subject.ts';
 import { PLAN_VERSION } from '../plan/plan.ts';
-import { loadSettings } from '../settings/load.ts';
 import { postToTracker } from '../tasks/post-to-tracker.ts';
 import { renderCsv, renderReport, reportHeadline } from '../tasks/report/render.ts';
 import { buildReport, planReport } from '../tasks/report/report.ts';
 import type { Job, Outcome } from './job.ts';
+import { openRepository } from './open-repository.ts';
 
 export async function reportJob(job: Job): Promise<Outcome> {
-  const github = connectWorkflow(job.settings, job.signal);
-  const run = {
-    ...job,
-    settings: await loadSettings(job.inputs, defaultBranchFiles(github), job.log),
-  };
+  const { github, run } = await openRepository(job);
   const report = await buildReport(github, run);
   const writes = planReport(report);
   const failure = (await postToTracker(writes, github, run)).join('\n');

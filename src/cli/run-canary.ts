@@ -11,15 +11,14 @@ export async function canary(format: string, started: Started): Promise<void> {
   const root = (await findRoot(process.cwd(), started.signal)) ?? process.cwd();
   const trusted = folderFiles(root);
   const settings = await loadSettings(started.flags, trusted, started.log);
-  const commits = async (): Promise<string[]> => {
-    if (settings.baselineRef === undefined) return [];
+  const commits = async (since: string): Promise<string[]> => {
     const query = [
       'log',
       '--max-count=50',
       '--no-show-signature',
       '--format=%h %s',
       '--end-of-options',
-      `${settings.baselineRef}..HEAD`,
+      `${since}..HEAD`,
     ];
     return (await new Git(root, started.signal).text(query)).split('\n');
   };

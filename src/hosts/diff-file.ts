@@ -1,8 +1,8 @@
-import { createReadStream } from 'node:fs';
 import { parseUnifiedDiff } from '../change/unified-diff.ts';
 import { InputError, messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Log } from '../log.ts';
+import { readBounded } from '../repo/read-bounded.ts';
 import { decodeSource, readSaved } from '../text/decode.ts';
 import type { Subject } from './host.ts';
 
@@ -12,21 +12,14 @@ export async function readDiffFile(
   log: Log,
 ): Promise<Pick<Subject, 'changedFiles' | 'snapshot'>> {
   const name = path === '-' ? 'standard input' : path;
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
-      size += chunk.length;
-      if (size > LIMITS.patchBytes) throw new Error(`it is over the limit of ${LIMITS.patchBytes} bytes`);
-      chunks.push(chunk);
-    }
-  } catch (cause) {
-    throw new InputError(
-      `diff_file: could not read ${name}: ${messageOf(cause)}. Give the path of a unified diff.`,
-      { cause },
-    );
-  }
-  const bytes = Buffer.concat(chunks);
+  const bytes = await readBounded(path === '-' ? process.stdin : path, LIMITS.patchBytes).catch(
+    (cause: unknown) => {
+      throw new InputError(
+        `diff_file: could not read ${name}: ${messageOf(cause)}. Give the path of a unified diff.`,
+        { cause },
+      );
+    },
+  );
   const source = decodeSource(bytes);
   // Where line feeds end the diff's lines, a lone carriage return is part of the code.
   const holdsReturns = source.text.includes('\n@@ ') && /\r(?!\n)/.test(source.text);

@@ -1,6 +1,6 @@
-import { readFile, stat } from 'node:fs/promises';
 import { InputError, messageOf } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
+import { readBounded, TooLarge } from '../../repo/read-bounded.ts';
 import { decodeSaved } from '../../text/decode.ts';
 import { readEslint } from './eslint.ts';
 import type { LintRun } from './lint-run.ts';
@@ -17,13 +17,14 @@ export async function readReport(path: string): Promise<LintRun[]> {
   return runs;
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
-  try {
-    if ((await stat(path)).size <= LIMITS.reportBytes) return await readFile(path);
-  } catch (error) {
-    throw new InputError(`cannot be opened (${messageOf(error)})`);
-  }
-  throw new InputError(`is over the limit of ${LIMITS.reportBytes} bytes. Run the tool on fewer files`);
+function readBytes(path: string): Promise<Uint8Array> {
+  return readBounded(path, LIMITS.reportBytes).catch((error: unknown) => {
+    throw new InputError(
+      error instanceof TooLarge
+        ? `is over the limit of ${LIMITS.reportBytes} bytes. Run the tool on fewer files`
+        : `cannot be opened (${messageOf(error)})`,
+    );
+  });
 }
 
 /** An upper bound, taken before parsing: two bytes of JSON can cost a hundred in memory. */

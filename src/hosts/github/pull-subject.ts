@@ -8,8 +8,8 @@ import { orNothing } from '../host-error.ts';
 import { retryFetch } from '../retry.ts';
 import { type GitHub, remoteOf } from './client.ts';
 import { createForum } from './forum.ts';
+import { askHistory } from './history.ts';
 import { readLinkedIssues } from './linked-issues.ts';
-import { askHistory } from './path-history.ts';
 
 export interface PullRequestRef {
   github: GitHub;

@@ -1,5 +1,5 @@
 import { rootCauseOf } from '../../errors.ts';
-import { proxyAwareFetch } from '../../net/fetch.ts';
+import { fetchWhole } from '../../net/fetch.ts';
 import { HostError } from '../host-error.ts';
 import { retryRead } from '../retry.ts';
 
@@ -38,17 +38,19 @@ export class GitLab {
 
   async #request(method: string, path: string, body?: string): Promise<{ data: unknown; headers: Headers }> {
     const isWrite = method !== 'GET';
-    const late = new AbortController();
-    const timer = setTimeout(() => late.abort(new Error('no answer in time')), REQUEST_TIMEOUT_MS);
     try {
-      const response = await proxyAwareFetch(this.#apiUrl + path, {
-        method,
-        body,
-        headers: { 'private-token': this.#token, 'content-type': 'application/json' },
-        // Unlike `Authorization`, this header would follow a redirect to another host.
-        redirect: 'manual',
-        signal: AbortSignal.any([this.signal, late.signal]),
-      });
+      const response = await fetchWhole(
+        this.#apiUrl + path,
+        {
+          method,
+          body,
+          headers: { 'private-token': this.#token, 'content-type': 'application/json' },
+          // Unlike `Authorization`, this header would follow a redirect to another host.
+          redirect: 'manual',
+        },
+        this.signal,
+        REQUEST_TIMEOUT_MS,
+      );
       const { status, headers } = response;
       const text = await response.text();
       if (response.ok) return { data: text === '' ? undefined : JSON.parse(text), headers };
@@ -67,8 +69,6 @@ export class GitLab {
         cause: error,
         isWrite,
       });
-    } finally {
-      clearTimeout(timer);
     }
   }
 }

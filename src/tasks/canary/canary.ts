@@ -41,7 +41,7 @@ export interface Canary extends ReturnType<typeof judgeCanary> {
 export interface Deployment {
   trusted: Files;
   /** The subjects of the commits that the canary adds. */
-  commits(): Promise<string[]>;
+  commits(since: string): Promise<string[]>;
 }
 
 /** Statistics decide. A model explains, and can only hold back. */
@@ -91,7 +91,7 @@ async function consult(
     const evidence = {
       decision: canary.decision,
       metrics: toCanaryResult(canary).metrics,
-      commits: await deployment.commits(),
+      commits: settings.baselineRef === undefined ? [] : await deployment.commits(settings.baselineRef),
       log,
     };
     const { explanation, pause } = await ask(session, {

@@ -21,3 +21,17 @@ export async function askHistory(
     return undefined;
   }
 }
+
+/** A line for each of the first fifty. */
+export async function listCommitsBetween(
+  { octokit, at }: GitHub,
+  base: string,
+  head: string,
+): Promise<string[]> {
+  const { data } = await octokit.rest.repos.compareCommitsWithBasehead({
+    ...at,
+    basehead: `${base}...${head}`,
+    per_page: 50,
+  });
+  return data.commits.map(({ sha, commit }) => `${sha.slice(0, 7)} ${commit.message.split('\n')[0]}`);
+}
