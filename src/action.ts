@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Outcome } from './action/job.ts';
-import { TASKS } from './action/tasks.ts';
+import { failedOutcome, TASKS } from './action/tasks.ts';
 import { explain } from './errors.ts';
 import { runUrl } from './hosts/github/event.ts';
 import {
@@ -14,7 +14,7 @@ import {
 } from './hosts/github/runner.ts';
 import { watchInterrupts } from './interrupts.ts';
 import { guardSecrets } from './secrets/own-credentials.ts';
-import { checkGiven, resolveSettings } from './settings/resolve.ts';
+import { checkGiven, resolveGiven } from './settings/resolve.ts';
 import { exportTrace } from './trace/collectors.ts';
 import { renderTrace } from './trace/render-trace.ts';
 import { Trace } from './trace/trace.ts';
@@ -28,7 +28,7 @@ let trace = new Trace(redactor, { task });
 
 async function run(): Promise<Outcome> {
   trace = new Trace(redactor, { task, url: runUrl(), folder: traceDir });
-  const settings = resolveSettings(inputs);
+  const settings = resolveGiven(inputs);
   const serve = await TASKS[task]();
   return serve({
     inputs,
@@ -42,13 +42,6 @@ async function run(): Promise<Outcome> {
   });
 }
 
-async function fail(error: unknown): Promise<Outcome> {
-  const why = redactor.mask(explain(error));
-  if (task === 'review' || task === 'publish')
-    return (await import('./action/plan-outcome.ts')).emptyOutcome('failed', why);
-  return (await import('./action/outcome.ts')).idleOutcome(task, 'failed', why);
-}
-
 async function saveFiles(files: Outcome['files']): Promise<Record<string, string>> {
   const paths: Record<string, string> = {};
   for (const [name, value] of Object.entries(files)) {
@@ -57,7 +50,9 @@ async function saveFiles(files: Outcome['files']): Promise<Record<string, string
   return paths;
 }
 
-const { outputs, files, summary, headline, notice, warning, exit } = await run().catch(fail);
+const { outputs, files, summary, headline, notice, warning, exit } = await run().catch((error: unknown) =>
+  failedOutcome(task, redactor.mask(explain(error))),
+);
 const why = exit.code === 0 ? undefined : exit.why;
 trace.record({ type: 'end', status: String(outputs.status), headline, exitCode: exit.code, why });
 setOutputs({ ...outputs, trace_dir: trace.folder, ...(await saveFiles(files)) });

@@ -1,13 +1,13 @@
 import { isShown } from '../findings/finding.ts';
 import { runUrl } from '../hosts/github/event.ts';
 import { JOB_SUMMARY_LIMIT } from '../hosts/github/runner.ts';
-import { emptyPlan } from '../plan/empty.ts';
 import { headline } from '../plan/headline.ts';
 import type { Plan } from '../plan/plan.ts';
 import { renderSummary } from '../plan/render-summary.ts';
 import { exitFor, toResult } from '../plan/result.ts';
 import { viewOf } from '../plan/view.ts';
 import type { Settings } from '../settings/schema.ts';
+import { emptyPlan } from '../tasks/review/empty.ts';
 import type { Outcome } from './job.ts';
 
 export function planFiles(plan: Plan): Outcome['files'] {

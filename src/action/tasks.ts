@@ -10,3 +10,9 @@ export const TASKS: Record<Settings['task'], () => Promise<(job: Job) => Promise
   canary: async () => (await import('./canary.ts')).canaryJob,
   agent: async () => (await import('./agent.ts')).agentJob,
 };
+
+export async function failedOutcome(task: Settings['task'], why: string): Promise<Outcome> {
+  if (task === 'review' || task === 'publish')
+    return (await import('./plan-outcome.ts')).emptyOutcome('failed', why);
+  return (await import('./outcome.ts')).idleOutcome(task, 'failed', why);
+}

@@ -2,6 +2,7 @@ import type { Trigger } from '../hosts/github/trigger.ts';
 import { openTriggerSubject } from '../hosts/github/trigger-subject.ts';
 import type { Subject } from '../hosts/host.ts';
 import { loadSettings } from '../settings/load.ts';
+import { withdrawApproval } from '../tasks/review/withdraw-approval.ts';
 import type { Run } from '../tasks/run.ts';
 import type { Job, Outcome } from './job.ts';
 import { emptyOutcome, planFiles } from './plan-outcome.ts';
@@ -19,6 +20,9 @@ export async function withSubject(
     const settings = await loadSettings(inputs, subject.trusted, log);
     const save: Run['save'] = (plan) => job.saveFiles(planFiles(plan));
     return await work(subject, { ...job, settings, save, spentToday: subject.forum?.spentToday });
+  } catch (error) {
+    if (trigger.kind !== 'comment') await withdrawApproval(subject, job);
+    throw error;
   } finally {
     await subject.close();
   }

@@ -4,7 +4,7 @@ import { terminalLog } from '../hosts/terminal/streams.ts';
 import { watchInterrupts } from '../interrupts.ts';
 import type { Exit } from '../plan/result.ts';
 import { guardSecrets } from '../secrets/own-credentials.ts';
-import { type GivenSettings, resolveSettings } from '../settings/resolve.ts';
+import { type GivenSettings, resolveGiven } from '../settings/resolve.ts';
 import type { Run } from '../tasks/run.ts';
 import { exportTrace } from '../trace/collectors.ts';
 import { Trace } from '../trace/trace.ts';
@@ -14,7 +14,7 @@ export type Started = Run & { flags: GivenSettings };
 
 export function startRun(command: Command): Started {
   const flags = readSettingFlags(command);
-  const settings = resolveSettings(flags);
+  const settings = resolveGiven(flags);
   const { redactor, log } = guardSecrets(flags, terminalLog);
   const trace = new Trace(redactor, { task: command.name(), folder: settings.traceDir });
   return { flags, settings, redactor, trace, log: trace.watch(log), signal: watchInterrupts() };

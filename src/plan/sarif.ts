@@ -1,4 +1,5 @@
 import type { RoutedFinding } from '../findings/finding.ts';
+import { isOpen } from '../findings/finding.ts';
 import { isUnread } from '../findings/review.ts';
 import { compareSeverity, type Severity } from '../findings/severity.ts';
 import { printable } from '../text/printable.ts';
@@ -12,8 +13,8 @@ const SECURITY_SCORES: Record<Severity, string> = { critical: '9.5', major: '8.0
 
 /** The review as SARIF 2.1.0, for code scanning. */
 export function toSarif(report: Report, version: string): object {
-  // GitHub opens an alert even for a suppressed result, so what is invented, refuted or repeated stays out.
-  const findings = report.findings.filter((finding) => !finding.withheld);
+  // GitHub opens an alert even for a suppressed result, so what is invented, refuted, repeated or closed stays out.
+  const findings = report.findings.filter((finding) => isOpen(finding) && !finding.mergedInto);
   const worstByRule = new Map<string, RoutedFinding>();
   for (const finding of findings.toSorted((a, b) => compareSeverity(a.severity, b.severity))) {
     if (!worstByRule.has(ruleIdOf(finding))) worstByRule.set(ruleIdOf(finding), finding);

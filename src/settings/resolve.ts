@@ -29,6 +29,13 @@ export function resolveSettings(given: GivenSettings, file?: ConfigFile): Settin
   return orderThresholds({ ...settingsSchema.parse({}), ...values }, values);
 }
 
+/** What holds until the file is read, which may have the other half of a pair. */
+export function resolveGiven(given: GivenSettings): Settings {
+  const { values, problems } = checkGiven(given);
+  refuseProblems(problems);
+  return orderThresholds({ ...settingsSchema.parse({}), ...values }, values);
+}
+
 export function checkGiven({ origin, values }: GivenSettings): Layer {
   const entries = Object.entries(values).map(([name, value]) => ({
     name,

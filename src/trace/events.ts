@@ -93,14 +93,22 @@ export function sinceLastPlan(events: readonly TraceEvent[]): TraceEvent[] {
   );
 }
 
-/** Passes over a line that a crash cut short, and an event of a kind that a later release added. */
+/** Passes over an event of a kind that a later release added. A line that is damaged or cut short becomes a warning. */
 export function parseEvents(text: string): TraceEvent[] {
   const stamped = z.intersection(eventSchema, z.object({ at: z.number() }));
-  return text.split('\n').flatMap((line) => {
+  const known = new Set<unknown>(eventSchema.options.map(({ shape }) => shape.type.value));
+  const events: TraceEvent[] = [];
+  for (const [index, line] of text.split('\n').entries()) {
     try {
-      return [stamped.parse(JSON.parse(line))];
+      const json: { type?: unknown } = line.trim() === '' ? {} : JSON.parse(line);
+      if (known.has(json.type)) events.push(stamped.parse(json));
     } catch {
-      return [];
+      events.push({
+        type: 'warning',
+        message: `Line ${index + 1} of the trace is damaged.`,
+        at: events.at(-1)?.at ?? 0,
+      });
     }
-  });
+  }
+  return events;
 }

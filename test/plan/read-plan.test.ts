@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/errors.ts';
-import { emptyPlan } from '../../src/plan/empty.ts';
 import { readPlan } from '../../src/plan/read-plan.ts';
+import { emptyPlan } from '../../src/tasks/review/empty.ts';
 
 const NOTICE = `"\\${'['.repeat(40)}`;
 const PLAN = emptyPlan('skipped', NOTICE);

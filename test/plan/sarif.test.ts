@@ -70,3 +70,11 @@ test.each(['partial', 'failed'] as const)('a %s review is an unsuccessful run th
   expect(invocation.executionSuccessful).toBe(false);
   expect(JSON.stringify(invocation)).toMatch(/Out of time.*big\.js was not reviewed in full: over budget/);
 });
+
+test('a finding that is closed or merged opens no alert', () => {
+  const closure = { how: 'dismissed', by: 'owner', byAuthor: false };
+  const { results } = validRun({
+    findings: [{ id: 'a' }, { id: 'b', closure }, { id: 'c', mergedInto: 'secrets' }],
+  });
+  expect(results).toHaveLength(1);
+});

@@ -2,11 +2,10 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Job } from '../../src/action/job.ts';
-import { emptyOutcome } from '../../src/action/plan-outcome.ts';
-import { TASKS } from '../../src/action/tasks.ts';
+import { failedOutcome, TASKS } from '../../src/action/tasks.ts';
 import { explain } from '../../src/errors.ts';
 import { guardSecrets } from '../../src/secrets/own-credentials.ts';
-import { resolveSettings } from '../../src/settings/resolve.ts';
+import { resolveGiven } from '../../src/settings/resolve.ts';
 import { Trace } from '../../src/trace/trace.ts';
 import { cleanUp, removeFolder } from './clean-up.ts';
 import type { MessagesApi } from './messages-api.ts';
@@ -53,7 +52,7 @@ export async function runTask({
   const record = (message: string) => void lines.push(message);
   try {
     const { redactor, log } = guardSecrets(inputs, { info: record, warn: record });
-    const settings = resolveSettings(inputs);
+    const settings = resolveGiven(inputs);
     const job: Job = {
       inputs,
       settings,
@@ -64,7 +63,7 @@ export async function runTask({
       saveFiles: async () => {},
     };
     const outcome = await (await TASKS[settings.task]())(job).catch((error) =>
-      emptyOutcome('failed', explain(error)),
+      failedOutcome(settings.task, redactor.mask(explain(error))),
     );
     return {
       exitCode: outcome.exit.code,

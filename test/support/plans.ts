@@ -2,11 +2,11 @@ import { parseHunks } from '../../src/change/hunks.ts';
 import type { Finding } from '../../src/findings/finding.ts';
 import type { Standing } from '../../src/findings/gates.ts';
 import type { Assessment, ChangeFacts, Review } from '../../src/findings/review.ts';
-import { emptyReview } from '../../src/plan/empty.ts';
 import type { Plan } from '../../src/plan/plan.ts';
 import { planReview } from '../../src/plan/plan-review.ts';
 import { viewOf } from '../../src/plan/view.ts';
 import { resolveSettings } from '../../src/settings/resolve.ts';
+import { emptyReview } from '../../src/tasks/review/empty.ts';
 
 export interface Variation {
   inputs?: Record<string, string>;

@@ -134,3 +134,16 @@ test('differences are flagged from cost up 20% and tokens up 50%', () => {
   ]);
   expect(trendOf([base, empty, { ...base, tokens: 300 }]).tokens).toBe(2);
 });
+
+test('an audit names a damaged line, and passes over an event of a later release', () => {
+  const lines = [
+    '{"type":"start","at":1,"version":1,"task":"review"}',
+    '{"type":"newer","at":2}',
+    '{"type":"tool","at":3}',
+    '{"type":"mo',
+  ];
+  expect(auditRun(decodeTrace(Buffer.from(lines.join('\n')), 'run')).errors).toEqual([
+    'Line 3 of the trace is damaged.',
+    'Line 4 of the trace is damaged.',
+  ]);
+});

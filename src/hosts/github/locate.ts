@@ -24,7 +24,7 @@ export async function connectRepository(
       where,
     ) ?? [];
   if (!owner || !repo)
-    throw new InputError('Could not tell which repository is meant. Pass --repo OWNER/NAME.');
+    throw new InputError('Could not tell which repository is meant. Set GITHUB_REPOSITORY to OWNER/NAME.');
   if (host && host !== new URL(server).hostname) {
     throw new InputError(`${host} is not ${server}. For an Enterprise Server, set GITHUB_SERVER_URL.`);
   }

@@ -7,6 +7,7 @@ import { hasModel } from '../../model/connect.ts';
 import { openSession } from '../../model/open-session.ts';
 import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts } from '../../model/prompts.ts';
+import type { ModelSession } from '../../model/session.ts';
 import { NO_USAGE, type Usage } from '../../model/usage.ts';
 import { type Exit, usageResult } from '../../plan/result.ts';
 import type { Files } from '../../repo/files.ts';
@@ -85,9 +86,11 @@ async function consult(
   run: Run,
 ): Promise<Canary> {
   const { settings } = run;
-  const prompts = await loadPrompts(deployment.trusted, settings.configDir, run.log);
-  const session = await openSession(run);
+  let session: ModelSession | undefined;
+  // Whatever keeps the model from answering, a rollback must not turn into an error.
   try {
+    const prompts = await loadPrompts(deployment.trusted, settings.configDir, run.log);
+    session = await openSession(run);
     const evidence = {
       decision: canary.decision,
       metrics: toCanaryResult(canary).metrics,
@@ -112,7 +115,11 @@ async function consult(
   } catch (error) {
     run.signal.throwIfAborted();
     run.log.warn(`The decision stands with no explanation. ${explain(error)}`);
-    return { ...canary, summary: `${canary.summary} The model could not be asked.`, usage: session.usage };
+    return {
+      ...canary,
+      summary: `${canary.summary} The model could not be asked.`,
+      usage: session?.usage ?? NO_USAGE,
+    };
   }
 }
 

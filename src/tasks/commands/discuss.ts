@@ -1,10 +1,10 @@
 import type { Discussion } from '../../hosts/host.ts';
-import { emptyPlan } from '../../plan/empty.ts';
 import { readMarker } from '../../plan/marker.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { safeProse } from '../../plan/safe-text.ts';
 import { addSpend, renderSpend } from '../../plan/spend.ts';
 import { viewOf } from '../../plan/view.ts';
+import { emptyPlan } from '../review/empty.ts';
 import { recallPast } from '../review/recall.ts';
 import { runReview } from '../review/review.ts';
 import { consult } from './consult.ts';

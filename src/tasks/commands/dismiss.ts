@@ -1,9 +1,9 @@
 import { isRevocable } from '../../findings/closure.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { applyClosures } from '../../findings/reconcile.ts';
-import { emptyPlan } from '../../plan/empty.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { truncate } from '../../text/words.ts';
+import { emptyPlan } from '../review/empty.ts';
 import { type Past, recallPast } from '../review/recall.ts';
 import { runReview } from '../review/review.ts';
 import { readScope, type Scope } from './dismiss-scope.ts';

@@ -1,9 +1,9 @@
 import { explain, SecondLookError } from '../../errors.ts';
 import type { Subject } from '../../hosts/host.ts';
-import { emptyPlan } from '../../plan/empty.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { safeLine } from '../../plan/safe-text.ts';
 import { truncate } from '../../text/words.ts';
+import { emptyPlan } from '../review/empty.ts';
 import { runReview } from '../review/review.ts';
 import type { Run } from '../run.ts';
 import { discuss } from './discuss.ts';

@@ -1,9 +1,9 @@
 import { InputError } from '../../errors.ts';
 import type { Subject } from '../../hosts/host.ts';
-import { emptyPlan } from '../../plan/empty.ts';
 import type { Plan, PullRequest } from '../../plan/plan.ts';
 import type { ReceivedReviewPlan } from '../../plan/read-plan.ts';
 import { NOT_PLANNED } from '../review/assemble.ts';
+import { emptyPlan } from '../review/empty.ts';
 import { recallPast } from '../review/recall.ts';
 import { runReview } from '../review/review.ts';
 import type { Run } from '../run.ts';

@@ -64,6 +64,13 @@ test.each([
   expect(judgeCanary([metric(fields)]).decision).toBe(decision);
 });
 
+test('an effect that is only just past the tolerance pauses, and a clear one rolls back', () => {
+  const baseline = flat(0).map((_, index) => (index % 2 ? 105 : 95));
+  const decide = (rise) =>
+    judgeCanary([metric({ baseline, canary: baseline.map((value) => value + rise) })]).decision;
+  expect([10.5, 12].map(decide)).toEqual(['pause', 'rollback']);
+});
+
 test('noise that wanders seldom rolls back', () => {
   const noisy = createSimulator(3);
   const decide = () =>
@@ -94,6 +101,8 @@ test("with the day's budget spent, the statistics decide alone", async () => {
   const run = await pr.review({ inputs: { ...inputs, max_daily_cost_usd: '0.001' } });
   expect(run.outputs.decision).toBe('proceed');
   expect(pr.model.requests).toHaveLength(asked);
+  const unpriced = await pr.review({ inputs: { ...inputs, max_daily_cost_usd: '9', model: 'unpriced' } });
+  expect(unpriced.outputs.decision).toBe('proceed');
 });
 
 test('a Prometheus that never answers is an error, not a wait', async () => {

@@ -24,6 +24,22 @@ test('approves a clean change once a request for changes is lifted, but not agai
   expect(states(pr).slice(2)).toEqual(['DISMISSED']);
 });
 
+test.each([{ anthropic_api_key: '' }, { input_price: 1 }])(
+  'an approval does not outlast a run that cannot start: %j',
+  async (broken) => {
+    const pr = await openCart({ model: answer() });
+    await pr.review({ inputs });
+    pr.push({ 'more.js': 'unread();\n' });
+    expect((await pr.review({ inputs: { ...inputs, ...broken } })).exitCode).toBe(2);
+    expect(states(pr)).toEqual(['DISMISSED']);
+  },
+);
+
+test('one price may be an input and the other in the file', async () => {
+  const pr = await openCart({ base: { '.github/ai-review/config.yml': 'output_price: 2' }, model: answer() });
+  expect((await pr.review({ inputs: { input_price: 1 } })).outputs.status).toBe('complete');
+});
+
 test('approves prose under `approve: docs`', async () => {
   const pr = await openPullRequest({ head: { 'docs/guide.md': 'Add items to the cart.\n' } });
   await pr.review({ inputs: { approve: 'docs' } });

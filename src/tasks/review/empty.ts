@@ -1,7 +1,7 @@
-import { NO_DECISION } from '../findings/decide.ts';
-import { NO_MEMORY, type Review, type Status } from '../findings/review.ts';
-import { NO_USAGE } from '../model/usage.ts';
-import { PLAN_VERSION, type Plan } from './plan.ts';
+import { NO_DECISION } from '../../findings/decide.ts';
+import { NO_MEMORY, type Review, type Status } from '../../findings/review.ts';
+import { NO_USAGE } from '../../model/usage.ts';
+import { PLAN_VERSION, type Plan } from '../../plan/plan.ts';
 
 /** A review in which nothing was read, and why. */
 export function emptyReview(status: Status, why: string): Review {
