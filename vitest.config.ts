@@ -10,6 +10,9 @@ export default defineConfig({
     maxWorkers: '100%',
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
+    setupFiles: 'test/support/file-setup.ts',
+    // No test mocks a module, so a worker can load the source once for all its files.
+    isolate: false,
     testTimeout: 30_000,
     hookTimeout: 30_000,
     // This package imports JSON without an import attribute, which Node refuses and Vite allows.

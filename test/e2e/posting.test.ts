@@ -90,12 +90,12 @@ test.each(['workflow', 'app', 'personal'] as const)(
   async (kind) => {
     const pr = await openCart({ token: { kind }, model: answer() });
     for (let count = 0; count < 101; count++) pr.as('contributor').comment('Any news?');
-    await pr.run();
+    await pr.review();
     const copy = pr.summary() ?? '';
     const forged = pr.as('contributor').comment(copy);
     const head = pr.push({ 'cart.js': CART.replace('19', '0.19') });
     pr.model.script = answer({ findings: [DIVISION] });
-    await pr.run();
+    await pr.review();
 
     expect(pr.github.issueComments).toHaveLength(103);
     expect(pr.summary()).toContain(DIVISION.title);
@@ -106,11 +106,11 @@ test.each(['workflow', 'app', 'personal'] as const)(
 
 test('a re-run repeats nothing, and another name keeps a summary of its own', async () => {
   const pr = await openCart();
-  await pr.run();
-  await pr.run();
+  await pr.review();
+  await pr.review();
   expect([pr.github.reviews.length, pr.github.issueComments.length]).toEqual([1, 1]);
   const first = pr.summary();
-  await pr.run({ inputs: { name: 'security' } });
+  await pr.review({ inputs: { name: 'security' } });
   expect(pr.github.issueComments).toHaveLength(2);
   expect(pr.summary()).toBe(first);
 });
@@ -118,7 +118,7 @@ test('a re-run repeats nothing, and another name keeps a summary of its own', as
 test('resends once, with the findings in the body, when GitHub refuses a line', async () => {
   const pr = await openCart();
   pr.github.intercept({ match: POST_REVIEW, fail: refusal('Line could not be resolved') });
-  const { exitCode, result } = await pr.run();
+  const { exitCode, result } = await pr.review();
   expect(exitCode).toBe(0);
   expect(pr.github.reviews).toMatchObject([{ body: expect.stringContaining(DIVISION.description) }]);
   expect(pr.github.reviewComments).toEqual([]);
@@ -132,7 +132,7 @@ test('keeps the findings in the summary when a force push took the commit away',
     times: 9,
     fail: refusal('The commitOID is not part of the pull request'),
   });
-  expect((await pr.run()).exitCode).toBe(0);
+  expect((await pr.review()).exitCode).toBe(0);
   expect(pr.summary()).toContain(DIVISION.description);
 });
 
@@ -143,7 +143,7 @@ test('after a push during the review, comments on the commit that it read', asyn
     if (pr.repo.sha() === read) pr.push({ 'cart.js': `// Totals.\n${CART}` });
     return answer({ findings: [DIVISION] });
   };
-  await pr.run();
+  await pr.review();
   expect(pr.github.reviewComments).toMatchObject([{ commit_id: read, line: 4 }]);
   expect(pr.summary()).toContain(read.slice(0, 7));
 });
@@ -166,7 +166,7 @@ test('a slow run leaves the summary of a newer commit alone', async () => {
 
 test('a dry run writes the plan and the job summary, and posts nothing', async () => {
   const pr = await openCart();
-  const { plan, jobSummary } = await pr.run({ inputs: { dry_run: true } });
+  const { plan, jobSummary } = await pr.review({ inputs: { dry_run: true } });
   expect(pr.github.writes()).toEqual([]);
   expect(plan.writes).toMatchObject([{ kind: 'review', comments: [{ line: 4 }] }, { kind: 'summary' }]);
   expect(jobSummary).toMatch(/nothing was posted.*Divides by zero/s);

@@ -56,7 +56,7 @@ describe('the change from the merge base to the head', () => {
     if (flags.length === 0) parent.git('-C', 'clone', 'merge', '--no-edit', 'origin/feature');
     const workspace = join(parent.dir, 'clone');
     const before = fingerprint(workspace);
-    expectOwnChangeReviewed(scenario, await scenario.run({ workspace }));
+    expectOwnChangeReviewed(scenario, await scenario.review({ workspace }));
     expect(fingerprint(workspace)).toEqual(before);
     expect(scenario.github.requests.some(({ path }) => path.endsWith('git-upload-pack'))).toBe(fetches);
   });
@@ -64,7 +64,7 @@ describe('the change from the merge base to the head', () => {
   test('is found in the history when GitHub cannot compare', async () => {
     const scenario = await openBehindBase();
     scenario.github.intercept({ match: /compare/, times: 9, fail: { status: 422 } });
-    expectOwnChangeReviewed(scenario, await scenario.run());
+    expectOwnChangeReviewed(scenario, await scenario.review());
   });
 
   test.skipIf(!inject('node24'))('is that of `pr_number` on another event, on Node 24', async () => {
@@ -78,7 +78,7 @@ describe('the change from the merge base to the head', () => {
     [{}, 'names no pull request'],
   ])('cannot be told from %j', async (inputs, message) => {
     const scenario = await openBehindBase();
-    const run = await scenario.run({ event: DISPATCH, inputs });
+    const run = await scenario.review({ event: DISPATCH, inputs });
     expect(run).toMatchObject({
       exitCode: 2,
       outputs: { status: 'failed' },
@@ -96,7 +96,7 @@ test.each([
   const path = join(scenario.repo.dir, '.git', 'change.diff');
   writeFileSync(path, `${scenario.repo.git('diff', 'main...feature')}\n`);
   scenario.push({ 'extra.ts': 'notInTheDiff();\n' });
-  const run = await scenario.run({ event, inputs: { diff_file: path } });
+  const run = await scenario.review({ event, inputs: { diff_file: path } });
   expect(reasons(run)).toEqual({ 'cart.ts': null });
   expect(run.result.findings).toMatchObject([{ file: 'cart.ts', line: 6 }]);
   expect(places(scenario)).toEqual(expected);
@@ -158,7 +158,7 @@ test.each([
   ['failed', 2, { 'huge.sql': 'x'.repeat(LIMITS.fileBytes + 1) }],
 ])('is %s, without the model, when no file is read', async (status, exitCode, head) => {
   const scenario = await openPullRequest({ head });
-  const run = await scenario.run();
+  const run = await scenario.review();
   expect(run).toMatchObject({ exitCode, outputs: { status } });
   expect(scenario.model.requests).toEqual([]);
 });

@@ -6,18 +6,19 @@ import { CART, DIVISION, openCart } from '../support/cart.ts';
 
 const MODEL = { model: 'claude-haiku-5-5', instructions: 'Mind the money.' };
 
-function plan(pr, inputs = {}) {
+/** `through` is `run` for the bundle, or `review` for the same task in this process. */
+function plan(pr, inputs = {}, through = 'review') {
   const token = pr.github.createToken({ permissions: { 'pull-requests': 'read' } });
-  return pr.run({ inputs: { github_token: token, dry_run: true, ...inputs } });
+  return pr[through]({ inputs: { github_token: token, dry_run: true, ...inputs } });
 }
 
 /** Publishes, with no key, a copy of the plan after `tamper` has been at it. */
-function publish(pr, planned, inputs = {}, tamper?) {
+function publish(pr, planned, inputs = {}, tamper?, through = 'review') {
   const copy = structuredClone(planned.plan);
   tamper?.(copy);
-  const path = join(planned.tempDir, 'downloaded.json');
+  const path = join(pr.repo.dir, '.git', 'downloaded.json');
   writeFileSync(path, JSON.stringify(copy));
-  return pr.run({ model: undefined, inputs: { task: 'publish', plan_file: path, ...inputs } });
+  return pr[through]({ inputs: { task: 'publish', anthropic_api_key: '', plan_file: path, ...inputs } });
 }
 
 const bodies = ({ github }) =>
@@ -40,9 +41,9 @@ test('two jobs post what one would, with linter findings, and a push sends only 
   const messages = [4, 6].map((line) => ({ ruleId: 'no-magic', severity: 2, message: 'Magic.', line }));
   writeFileSync(reports, JSON.stringify([{ filePath: 'cart.js', messages }]));
 
-  const first = await plan(pr, { ...MODEL, reports });
+  const first = await plan(pr, { ...MODEL, reports }, 'run');
   expect(pr.github.writes()).toEqual([]);
-  const posted = await publish(pr, first, { fail_on: 'major' });
+  const posted = await publish(pr, first, { fail_on: 'major' }, undefined, 'run');
   expect(posted).toMatchObject({ exitCode: 1, outputs: { status: 'complete' } });
   expect(untimed(posted)).toEqual(untimed(first));
   expect(posted.result.findings.map(({ source }) => source)).toEqual(

@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
-import { afterAll, onTestFinished, TestRunner } from 'vitest';
+import { onTestFinished, TestRunner } from 'vitest';
 
 const leftovers: (() => unknown)[] = [];
 
-afterAll(async () => {
+export async function releaseLeftovers(): Promise<void> {
   for (const release of leftovers.splice(0).reverse()) await release();
-});
+}
 
 /** Releases a resource when its test ends. Concurrent tests cannot be told apart, so theirs wait for the end of the file. */
 export function cleanUp(release: () => unknown): void {

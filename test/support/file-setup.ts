@@ -1,0 +1,4 @@
+import { afterAll } from 'vitest';
+import { releaseLeftovers } from './clean-up.ts';
+
+afterAll(releaseLeftovers);
