@@ -37,12 +37,16 @@ async function connect(
   lookup?: LookupFunction,
 ): Promise<typeof fetch> {
   const { default: undici } = await import('undici');
-  const dispatcher = new undici.EnvHttpProxyAgent({
-    httpProxy: toAddress(variables.http_proxy, 'HTTP_PROXY'),
-    httpsProxy: toAddress(variables.https_proxy, 'HTTPS_PROXY'),
-    noProxy: variables.no_proxy,
-    ...(lookup && { connect: { lookup } }),
-  });
+  const direct = lookup && { connect: { lookup } };
+  const dispatcher =
+    variables.http_proxy || variables.https_proxy
+      ? new undici.EnvHttpProxyAgent({
+          httpProxy: toAddress(variables.http_proxy, 'HTTP_PROXY'),
+          httpsProxy: toAddress(variables.https_proxy, 'HTTPS_PROXY'),
+          noProxy: variables.no_proxy,
+          ...direct,
+        })
+      : new undici.Agent(direct);
   // A dispatcher fits only the `fetch` of its own version, whose types differ from Node's in name alone.
   const send = undici.fetch as unknown as (input: unknown, init: object) => Promise<Response>;
   return (input, init) => send(input, { ...init, dispatcher });

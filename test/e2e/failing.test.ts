@@ -53,7 +53,7 @@ test.each<[string, Script]>([
 
 test('a token that cannot write fails before the model is paid, and names the permission', async () => {
   const pr = await openCart({ token: { permissions: { 'pull-requests': 'read' } } });
-  const { exitCode, stdout, outputs } = await pr.run();
+  const { exitCode, stdout, outputs } = await pr.review();
   expect([exitCode, outputs.status, pr.model.requests]).toEqual([2, 'failed', []]);
   expect(stdout).toContain('pull-requests: write');
 });
@@ -64,6 +64,6 @@ test.each([
 ])('the verdict says what was done when the %s cannot be posted', async (_, match, verdict) => {
   const pr = await openCart({ model: answer() });
   pr.github.intercept({ match, times: 9, fail: { status: 401 } });
-  expect(await pr.run({ inputs })).toMatchObject({ exitCode: 2, outputs: { status: 'failed', verdict } });
+  expect(await pr.review({ inputs })).toMatchObject({ exitCode: 2, outputs: { status: 'failed', verdict } });
   expect(pr.github.reviews).toHaveLength(verdict === 'approve' ? 1 : 0);
 });

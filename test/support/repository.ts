@@ -30,7 +30,8 @@ export const isolatedGitEnv = {
 /** A real repository in a temporary folder, starting on an empty `main`. */
 export class Repository {
   readonly dir = realpathSync(mkdtempSync(join(tmpdir(), 'test-repository-')));
-  readonly #commits = new Set<string>();
+  /** The messages of the commits made here, by id. */
+  readonly #commits = new Map<string, string>();
   #clock = 1_700_000_000;
 
   constructor() {
@@ -121,6 +122,10 @@ export class Repository {
     return sha;
   }
 
+  message(sha: string): string {
+    return this.#commits.get(sha) ?? this.git('log', '-1', '--format=%B', sha);
+  }
+
   remove(): void {
     rmSync(this.dir, { recursive: true, force: true });
   }
@@ -140,7 +145,7 @@ export class Repository {
     ];
     this.#run(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
     this.git('reset', '--quiet', '--hard');
-    this.#commits.add(this.sha());
+    this.#commits.set(this.sha(), message);
     return this.sha();
   }
 

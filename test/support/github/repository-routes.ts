@@ -37,7 +37,7 @@ export const repositoryRoutes: Route[] = [
     ['contents'],
     ({ state, params: [sha] }) => ({
       body: {
-        commit: { message: state.repo.git('log', '-1', '--format=%B', sha) },
+        commit: { message: state.repo.message(sha) },
         files: state.diff(`${sha}^`, sha),
       },
     }),
@@ -90,6 +90,7 @@ function compare({ state, params, url }: Call): Reply {
   return {
     body: {
       status: statuses[mergeBase] ?? 'diverged',
+      commits: base === head ? [] : [{ sha: head, commit: { message: state.repo.message(head) } }],
       base_commit: { sha: base },
       merge_base_commit: { sha: mergeBase },
       files: isFirstPage ? state.diff(mergeBase, head).slice(0, 300) : undefined,

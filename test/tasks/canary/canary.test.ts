@@ -106,17 +106,27 @@ test("with the day's budget spent, the statistics decide alone", async () => {
 });
 
 test('a Prometheus that never answers is an error, not a wait', async () => {
-  const silent = await listen(() => {});
+  const tokens: string[] = [];
+  const silent = await listen(({ headers }) => void tokens.push(headers.authorization));
   cleanUp(() => silent.close());
   const repo = createRepository();
   repo.write({
     '.github/ai-review/config.yml': 'canary: { metrics: [{ name: m, baseline: a, canary: b }] }',
   });
-  const args = ['canary', '--prometheus-url', silent.url, '--timeout-minutes', '0.002'];
+  const args = [
+    'canary',
+    '--prometheus-url',
+    silent.url,
+    '--prometheus-token',
+    't-1',
+    '--timeout-minutes',
+    '0.01',
+  ];
   expect(await runCli({ args, cwd: repo.dir })).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('no answer within'),
   });
+  expect(tokens).toEqual(['Bearer t-1']);
 });
 
 test('CSV as a spreadsheet saves it reads as a clean file does, or names the line', () => {
@@ -144,27 +154,31 @@ test('the action briefs the approver, and the model can pause but never overrule
       risk_score: 7,
       findings: [{ severity: 'major', title: 'Leaks', file: 'a.js', placement: 'inline' }],
     }),
+    'triage.json': JSON.stringify({ status: 'complete', failures: [{ name: 'checkout', kind: 'flaky' }] }),
     'app.log': 'ERROR: lost an order\n',
   });
   const at = (name: string) => join(pr.repo.dir, name);
+  const env = { GITHUB_SHA: pr.repo.sha() };
   const webhook = await createWebhook();
   const inputs = {
     task: 'canary',
     review_result: at('review.json'),
+    triage_result: at('triage.json'),
+    baseline_ref: 'main',
     log_file: at('app.log'),
     notify_webhook: webhook.url,
   };
-  const run = await pr.run({ inputs: { ...inputs, metrics_file: at('bad.json') } });
+  const run = await pr.run({ inputs: { ...inputs, metrics_file: at('bad.json') }, env });
   expect(run).toMatchObject({
     exitCode: 1,
     outputs: { decision: 'rollback' },
     result: { version: 1, metrics: [{ result: 'fail' }] },
   });
-  expect(run.jobSummary).toMatch(/Roll back.*`@admin`.*xychart-beta.*risk 7\/10.*Leaks/s);
+  expect(run.jobSummary).toMatch(/Roll back.*`@admin`.*xychart-beta.*risk 7\/10.*Leaks.*checkout.*flaky/s);
   expect(webhook.messages[0].text).toMatch(/Roll back.*latency.*canary +[▁-█]{60}/s);
-  expect(pr.model.requests[0].text).toContain('lost an order');
+  expect(pr.model.requests[0].text).toMatch(/Change files.*lost an order/s);
 
-  const good = () => pr.review({ inputs: { ...inputs, metrics_file: at('good.json') } });
+  const good = () => pr.review({ inputs: { ...inputs, metrics_file: at('good.json') }, env });
   expect((await good()).exitCode).toBe(0);
   pr.model.script = { json: { explanation: 'Orders are lost.', pause: true } };
   expect((await good()).outputs.decision).toBe('pause');

@@ -60,6 +60,15 @@ async function failCi(model, { branch = 'feature', log = LOG, ...options } = {})
   };
 }
 
+test('`run_id` names the run, on any event', async () => {
+  const pr = await failCi(says('real_bug'));
+  const { result } = await pr.review({
+    event: { name: 'workflow_dispatch', payload: {} },
+    inputs: { task: 'triage', run_id: 9 },
+  });
+  expect(result.failures).toMatchObject([{ name: 'test' }]);
+});
+
 test('one comment explains a failure, a fix is drafted once, and green clears the comment', async () => {
   const pr = await failCi(says('real_bug', {}, [{ path: 'src/sum.txt', old: ' + 1', new: '' }]));
   const inputs = { task: 'triage', fix_paths: 'src/', max_retries: 2 };
