@@ -36,7 +36,8 @@ const naming = (what: string, names: readonly string[]): string | false =>
 const GATES: Record<string, (input: GateInput) => string | false> = {
   findings: ({ findings }) => {
     const open = findings.filter((finding) => isShown(finding) && isAtLeast(finding.severity, 'major'));
-    return open.length > 0 && `it has ${plural(open.length, 'open major or critical finding')}`;
+    const doubtful = open.some((finding) => finding.doubtful) ? ', counting doubtful ones' : '';
+    return open.length > 0 && `it has ${plural(open.length, 'open major or critical finding')}${doubtful}`;
   },
   'closed-by-author': ({ findings }) => {
     const closed = findings.filter(

@@ -1,5 +1,5 @@
 import { describeClosure } from '../findings/closure.ts';
-import { type Finding, isShown } from '../findings/finding.ts';
+import { type Finding, isShown, type RoutedFinding } from '../findings/finding.ts';
 import type { FileCoverage } from '../findings/review.ts';
 import { capitalize, formatUsd, listSome, plural, truncate } from '../text/words.ts';
 import { headline } from './headline.ts';
@@ -36,8 +36,16 @@ export function renderSummary(report: Report, view: View, options: SummaryOption
 function compose(report: Report, view: View, options: SummaryOptions, most: number): string {
   const shown = report.findings.filter(isShown);
   const listed = shown.slice(0, most);
-  const brief = listed.filter(({ placement }) => options.briefInline && placement === 'inline');
-  const full = listed.filter((finding) => !brief.includes(finding) && !finding.doubtful);
+  const commented = listed.filter(({ placement }) => options.briefInline && placement === 'inline');
+  const explained = listed.filter((finding) => !commented.includes(finding) && !finding.doubtful);
+  // A small matter must not take more of the page than a serious one.
+  const minor = explained.filter(({ severity }) => severity === 'minor');
+  const serious = explained.filter((finding) => !minor.includes(finding));
+  const listBriefly = (findings: RoutedFinding[]): string =>
+    findings.map((finding) => renderBriefItem(finding, view)).join('\n');
+  const fold = (label: string, findings: RoutedFinding[]): string | false =>
+    findings.length > 0 &&
+    details(label, findings.map((finding) => renderFullItem(finding, view)).join('\n\n'));
   const doubtful = listed.filter((finding) => finding.doubtful);
   const { assessment } = report;
 
@@ -47,13 +55,11 @@ function compose(report: Report, view: View, options: SummaryOptions, most: numb
     ...report.notices
       .slice(0, 10)
       .map((notice) => `> ${safeLine(truncate(notice, 1000), view.allowedDomains)}`),
-    brief.map((finding) => renderBriefItem(finding, view)).join('\n'),
-    ...full.map((finding) => renderFullItem(finding, view)),
-    doubtful.length > 0 &&
-      details(
-        plural(doubtful.length, 'doubtful finding'),
-        doubtful.map((one) => renderFullItem(one, view)).join('\n\n'),
-      ),
+    listBriefly(commented),
+    ...serious.map((finding) => renderFullItem(finding, view)),
+    listBriefly(minor),
+    fold(`More on ${minor.length === 1 ? 'the minor finding' : 'the minor findings'}`, minor),
+    fold(plural(doubtful.length, 'doubtful finding'), doubtful),
     shown.length > most &&
       `${plural(shown.length - most, 'more finding')} did not fit here. The job summary and the result file have them.`,
     ...report.notes.map(

@@ -54,7 +54,10 @@ export function inflationOf(...all: (readonly number[])[]): number {
 }
 
 /** How the last fifth of `second` differs from that of `first`, and by how many standard errors. */
-export function compareEnds(first: number[], second: number[]): { difference: number; z: number } {
+export function compareEnds(
+  first: number[],
+  second: number[],
+): { difference: number; z: number; points: number } {
   const points = Math.max(Math.floor(Math.min(first.length, second.length) / 5), SHORTEST_SEGMENT);
   const difference = median(second.slice(-points)) - median(first.slice(-points));
   // A drift would swell the second's variance, so that is scaled from the first's by how rough each is.
@@ -63,5 +66,5 @@ export function compareEnds(first: number[], second: number[]): { difference: nu
   const [rough, rougher] = [roughness(first), roughness(second)];
   const variance = rough > 0 ? sampleVariance(first) * (1 + rougher / rough) : rougher / 2;
   const error = Math.sqrt(variance * Math.min(1, inflationOf(first, second) / points));
-  return { difference, z: difference === 0 ? 0 : difference / error };
+  return { difference, z: difference === 0 ? 0 : difference / error, points };
 }

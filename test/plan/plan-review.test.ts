@@ -133,3 +133,13 @@ test.each<[Parameters<typeof exitFor>[1], Variation, number]>([
 ])('fail_on %s with %j exits %d', (failOn, variation, code) => {
   expect(exitFor(planFor(variation).report, failOn).code).toBe(code);
 });
+
+test('a minor finding takes one line of the summary, and its detail is folded', () => {
+  const { writes } = planFor({
+    findings: [{ severity: 'minor', title: 'A typo', description: 'Spell it out.' }],
+  });
+  const [open, ...folded] = writes.find(({ kind }) => kind === 'summary').body.split('<details>');
+  expect(open).toContain('A typo');
+  expect(open).not.toContain('Spell it out.');
+  expect(folded.join()).toContain('Spell it out.');
+});

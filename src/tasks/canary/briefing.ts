@@ -78,8 +78,8 @@ function renderTable({ metrics }: Canary, showName: (name: string) => string): s
         : 'from zero';
   const rows = metrics.map((one) => [
     `${showName(one.name)}${one.critical ? ' (critical)' : ''}`,
-    typical(one.baseline),
-    typical(one.canary),
+    typical(one.baseline.slice(one.from)),
+    typical(one.canary.slice(one.from)),
     change(one.effect),
     `${RESULTS[one.result]} ${one.reason}`,
   ]);

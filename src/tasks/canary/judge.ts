@@ -28,6 +28,8 @@ export interface Judged extends Metric {
   p: number;
   /** How many points came before a regression that began within the window. */
   changePoint: number | null;
+  /** Where the points start that `effect` is about, as for `slice`. Default: all of them. */
+  from?: number;
 }
 
 export type Decision = 'proceed' | 'pause' | 'rollback';
@@ -72,7 +74,7 @@ interface Test {
   safety: number;
   late?: { at: number; effect: number; odds: number };
   /** How the window ends, which shows a drift that has no step. */
-  end?: { effect: number; p: number };
+  end?: { effect: number; p: number; points: number };
 }
 
 function testMetric(metric: Metric): Test | undefined {
@@ -112,8 +114,8 @@ function testMetric(metric: Metric): Test | undefined {
     change &&
     (series === canary ? relative(canary.slice(change.at)) : ratio(median(series.slice(change.at)), level));
   const late = change && after && harmOf(change.step, metric) > 0 ? { ...change, effect: after } : undefined;
-  const { difference, z } = compareEnds(baseline, canary);
-  const end = { effect: ratio(difference, level), p: upperTail(Math.abs(z)) };
+  const { difference, z, points } = compareEnds(baseline, canary);
+  const end = { effect: ratio(difference, level), p: upperTail(Math.abs(z)), points };
   return { isCount, effect, p, safety, late, end };
 }
 
@@ -169,7 +171,7 @@ function conclude(metric: Metric, test: Test | undefined, p: number, metrics: nu
     return verdict(
       doubt < ALPHA / 50 ? 'fail' : 'suspect',
       `worse than tolerated from point ${late.at + 1} on`,
-      { effect: late.effect, p: doubt, changePoint: late.at },
+      { effect: late.effect, p: doubt, changePoint: late.at, from: late.at },
     );
   }
   if (![baseline, canary, baselineTotal ?? [], canaryTotal ?? []].flat().every(Number.isFinite))
@@ -180,7 +182,10 @@ function conclude(metric: Metric, test: Test | undefined, p: number, metrics: nu
   if (exceeds(test.effect) && (!test.isCount || test.p < ALPHA))
     return verdict('suspect', 'worse than tolerated, but too noisy to be sure');
   if (end && exceeds(end.effect) && end.p * metrics < ALPHA / 10)
-    return verdict('suspect', 'worse than tolerated at the end of the window', { effect: end.effect });
+    return verdict('suspect', 'worse than tolerated at the end of the window', {
+      effect: end.effect,
+      from: -end.points,
+    });
   return verdict('pass', 'within the tolerance');
 }
 

@@ -37,13 +37,14 @@ export function renderReport(report: TeamReport): string {
       ['False alarms', 'Median wait for a review', 'Cost of a pull request'],
       [[showRate(findings), `${minutes?.toFixed(1)} min`, formatUsd(cost.per_pull_request)]],
     ),
-    table(
-      ['Approvals', 'People agreed', 'Disagreed', 'No answer yet'],
-      (['given', 'would'] as const).map((kind) => [
-        kind === 'given' ? 'Given' : 'Would approve',
-        ...Object.values(approvals[kind]).map(String),
-      ]),
-    ),
+    [approvals.given, approvals.would].flatMap(Object.values).some(Boolean) &&
+      table(
+        ['Approvals', 'People agreed', 'Disagreed', 'No answer yet'],
+        (['given', 'would'] as const).map((kind) => [
+          kind === 'given' ? 'Given' : 'Would approve',
+          ...Object.values(approvals[kind]).map(String),
+        ]),
+      ),
     FATES.some((fate) => findings[fate] > 0) &&
       codeBlock(
         ['pie title Findings', ...FATES.map((fate) => `"${fate}" : ${findings[fate]}`)].join('\n'),
