@@ -199,3 +199,20 @@ test('comments on the right lines of odd files, and is partial when one is too l
   const clickable = scenario.github.reviewComments.filter(({ body }) => body.includes('```suggestion'));
   expect(clickable.map(({ path }) => path).sort()).toEqual(['café "x".ts', 'tab\t.ts']);
 });
+
+test.each([
+  ['workflow_dispatch', true],
+  ['workflow_run', false],
+])("a diff file's review on %s takes its settings from the workspace: %s", async (name, isTrusted) => {
+  const scenario = await openPullRequest({
+    head: { '.github/ai-review/config.yml': 'instructions: Go easy.', 'a.txt': 'a\n' },
+  });
+  const path = join(scenario.repo.dir, '.git', 'change.diff');
+  writeFileSync(path, `${scenario.repo.git('diff', 'main...feature', '--', 'a.txt')}\n`);
+  const run = await scenario.review({
+    event: { name, payload: {} },
+    workspace: scenario.repo.dir,
+    inputs: { diff_file: path },
+  });
+  expect([run.outputs.status, sent(scenario).includes('Go easy.')]).toEqual(['complete', isTrusted]);
+});

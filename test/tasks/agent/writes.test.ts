@@ -169,3 +169,22 @@ test("a reopened issue stays open, and a report does not close another output's 
   await pr.serve(report('create_issue', 'Two'));
   expect(pr.github.tracker.map(({ state }) => state)).toEqual(['open', 'open', 'open', 'open']);
 });
+
+test('a write that lands and is answered with an error is not made again', async () => {
+  const pr = await allowing(
+    '{ create-issue: true, create-discussion: true, submit-pull-request-review: true }',
+  );
+  const fail = { status: 502, headers: { 'retry-after': '0' } };
+  const isCreation = ({ body }) => String(body.query).includes('createDiscussion');
+  for (const match of [/^POST .*issues$/, /^POST .*reviews$/, isCreation])
+    pr.github.intercept({ match, when: 'after', fail });
+  const turns = [
+    ...report('create_issue', 'I'),
+    ...report('create_discussion', 'D'),
+    [call('submit_pull_request_review', { body: 'R' })],
+  ];
+  expect((await pr.serve(turns, { event: pullRequestEvent(pr.github, pr.pull) })).exitCode).toBe(0);
+  expect([pr.github.tracker, pr.github.discussions, pr.github.reviews].map(({ length }) => length)).toEqual([
+    2, 1, 1,
+  ]);
+});

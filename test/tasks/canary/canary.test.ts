@@ -1,6 +1,7 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { renderBriefing } from '../../../src/tasks/canary/briefing.ts';
 import { judgeCanary } from '../../../src/tasks/canary/judge.ts';
 import { readMetricsCsv } from '../../../src/tasks/canary/metrics-csv.ts';
 import { cleanUp } from '../../support/clean-up.ts';
@@ -69,6 +70,11 @@ test('an effect that is only just past the tolerance pauses, and a clear one rol
   const decide = (rise) =>
     judgeCanary([metric({ baseline, canary: baseline.map((value) => value + rise) })]).decision;
   expect([10.5, 12].map(decide)).toEqual(['pause', 'rollback']);
+});
+
+test('the medians beside a late effect are of the same points', () => {
+  const judged = judgeCanary([metric({ baseline: flat(100), canary: [...flat(100, 45), ...flat(150, 15)] })]);
+  expect(renderBriefing({ ...judged, summary: '' }, [])).toMatch(/\| 100 +\| 150 +\| \+50% /);
 });
 
 test('noise that wanders seldom rolls back', () => {
@@ -182,6 +188,8 @@ test('the action briefs the approver, and the model can pause but never overrule
   expect((await good()).exitCode).toBe(0);
   pr.model.script = { json: { explanation: 'Orders are lost.', pause: true } };
   expect((await good()).outputs.decision).toBe('pause');
+  const bad = await pr.review({ inputs: { ...inputs, metrics_file: at('bad.json') }, env });
+  expect(bad.outputs.decision).toBe('rollback');
   expect(await pr.run({ inputs: { task: 'canary', metrics_file: at('review.json') } })).toMatchObject({
     exitCode: 2,
     outputs: { decision: 'pause' },

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { answer, finding, ruling } from '../../support/answers.ts';
 import { CART, DIVISION } from '../../support/cart.ts';
 import { reviewLocally, taskOf } from '../../support/local-review.ts';
+import { githubToken } from '../../support/secrets.ts';
 
 const head = { 'cart.js': CART };
 const found = answer({ findings: [DIVISION] });
@@ -204,4 +205,10 @@ test('with no tokens for context, only the hunks are sent', async () => {
   expect(
     (await reviewLocally({ ...files, settings: { max_context_tokens: 0 } })).requests[0].text,
   ).not.toContain('const far');
+});
+
+test("a secret in the team's own system prompt is masked too", async () => {
+  const base = { '.github/ai-review/prompts/system.md': `Review it. Our token is ${githubToken()}.` };
+  const { requests } = await reviewLocally({ base, head: { 'a.txt': 'a\n' } });
+  expect(requests[0].text).toContain('Our token is [masked secret]');
 });
