@@ -16,6 +16,7 @@ jobs:
   canary:
     runs-on: ubuntu-latest
     timeout-minutes: 90
+    # With `max_daily_cost_usd`, add `issues: read` and `pull-requests: read` to the permissions.
     outputs:
       decision: ${{ steps.judge.outputs.decision }}
     steps:
