@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{SecondLookError}from"./chunk-J7DWAV5D.js";var WriteRefused=class extends SecondLookError{name="WriteRefused";part;constructor(part,message,options){super(message,options),this.part=part}};export{WriteRefused};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{openTriggerSubject}from"./chunk-RXWW4ETB.js";import{loadSettings}from"./chunk-RCBQL7XY.js";import{emptyOutcome,planFiles}from"./chunk-4ZTTWLJ4.js";async function withSubject(trigger,job,work){let{inputs,log}=job,subject=await openTriggerSubject(trigger,job);if("skip"in subject)return emptyOutcome("skipped",subject.skip);try{let settings=await loadSettings(
-inputs,subject.trusted,log);return await work(subject,{...job,settings,save:plan=>job.saveFiles(planFiles(plan)),spentToday:subject.forum?.spentToday})}finally{await subject.close()}}export{withSubject};

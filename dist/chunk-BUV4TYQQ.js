@@ -1,6 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{connectGitHub}from"./chunk-ND3TXKO7.js";import{Git}from"./chunk-2K5JN4XN.js";import{apiUrl,serverUrl}from"./chunk-A2SLQT7M.js";import{InputError}from"./chunk-J7DWAV5D.js";async function connectRepository(named,settings,signal){let server=serverUrl(),where=named??(process.env.GITHUB_REPOSITORY||await new Git(process.cwd(),signal).optional(["remote","get-url","origin"]))??
-"",[,host,owner,repo]=/^(?:(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+\.[\w.-]+|localhost)(?::\d+)?[:/](?=[^/]+\/.))?([\w.-]+)\/([\w.-]+?)(?:\.git)?(?:\/.*)?$/.exec(where)??[];if(!owner||!repo)throw new InputError(
-"Could not tell which repository is meant. Pass --repo OWNER/NAME.");if(host&&host!==new URL(server).hostname)throw new InputError(`${host} is not ${server}. For an Enterprise Server, set GITHUB_SERVE\
-R_URL.`);let token=settings.githubToken??(process.env.GITHUB_TOKEN||process.env.GH_TOKEN);if(!token)throw new InputError("There is no token for GitHub. Set GITHUB_TOKEN, for example to the output of `\
-gh auth token`.");return connectGitHub({serverUrl:server,apiUrl:apiUrl(),owner,repo,token},signal)}export{connectRepository};

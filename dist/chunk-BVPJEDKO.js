@@ -1,5 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{HostError,orNothing}from"./chunk-W4CJRY4K.js";import{readMarker}from"./chunk-BO4YCUIM.js";var EDIT_FIELDS="lastEditedAt editor { __typename login }";function readOwnMarker({user,body},own,name){let marker=user?.login===own?readMarker(body):void 0;return marker?.name===name?marker:void 0}function isEditedByOther({
-lastEditedAt,editor},own){if(!editor)return lastEditedAt!==null;let{__typename:type,login}=editor;return(type==="Bot"?asBot(login):login)!==own}async function findOwnLogin({octokit}){let user=await orNothing(
-octokit.rest.users.getAuthenticated(),403,404);if(user)return user.data.login;let app=await octokit.graphql("{ viewer { login } }").then(({viewer})=>viewer.login,error=>{if(error instanceof HostError&&
-error.isTransient)throw error;return"github-actions"});return asBot(app)}function asBot(login){return login.endsWith("[bot]")?login:`${login}[bot]`}export{EDIT_FIELDS,readOwnMarker,isEditedByOther,findOwnLogin};

@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{lettersOf,settingsSchema,toExternalName,traits}from"./chunk-T3AWRN6Z.js";var SETTINGS=settingsSchema.keyof().options.map(describeSetting),GIVEN_SETTINGS=SETTINGS.filter(({fileOnly})=>!fileOnly);function findSetting(written){return SETTINGS.find(({key})=>lettersOf(key)===lettersOf(
-written))}function describeSetting(key){let schema=settingsSchema.shape[key],itsTraits=traits.get(schema);if(!itsTraits)throw new Error(`${key} must be declared with setting().`);let fallback=schema.parse(
-void 0);return{key,name:toExternalName(key),fileOnly:!1,secret:!1,additive:!1,isSwitch:typeof fallback=="boolean",defaultText:fallback===void 0||typeof fallback=="object"?void 0:`\`${fallback}\``,...itsTraits}}export{SETTINGS,GIVEN_SETTINGS,findSetting};

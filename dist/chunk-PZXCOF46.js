@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{findRoot}from"./chunk-XXVEFO2X.js";import{Git}from"./chunk-2K5JN4XN.js";import{InputError}from"./chunk-J7DWAV5D.js";async function listWorkingTree(signal){let root=await findRoot(process.cwd(),signal);if(!root)throw new InputError(`${process.cwd()} is not in a git repository. Run the command in one.`);let listed=await new Git(
-root,signal).text(["ls-files","-z","--cached","--others","--exclude-standard"]);return{root,paths:listed.split("\0").filter(Boolean)}}export{listWorkingTree};

@@ -1,6 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{startClock}from"./chunk-ZXGWKT4W.js";import{proxyAwareFetch}from"./chunk-32SCDW6N.js";import{messageOf,rootCauseOf}from"./chunk-J7DWAV5D.js";async function postToWebhook(url,text,log){let escaped=text.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;");try{let response=await proxyAwareFetch(url,{method:"POST",headers:{"co\
-ntent-type":"application/json"},body:JSON.stringify({text:escaped}),redirect:"error",signal:AbortSignal.timeout(1e4)});if(await response.body?.cancel(),!response.ok)throw new Error(`it answered ${response.
-status}`)}catch(error){log.warn(`Could not post to notify_webhook: ${rootCauseOf(error).replaceAll(url,"***")}.`)}}async function performWrite(write,apply,{settings,log,trace}){if(settings.dryRun)return;let elapsed=startClock(),items=1+("comments"in write&&Array.isArray(write.comments)?write.comments.length:0),record=error=>trace.
-record({type:"write",kind:write.kind,items,write,ms:elapsed(),error});try{if(!isNotify(write))await apply(write);else if(settings.notifyWebhook)await postToWebhook(settings.notifyWebhook,write.text,log);else
-return;record()}catch(error){throw record(messageOf(error)),error}}function isNotify(write){return write.kind==="notify"}export{performWrite};
