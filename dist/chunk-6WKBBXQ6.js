@@ -1,0 +1,10 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{ZodError,array,number,object,prettifyError,string}from"./chunk-F6XI6CAR.js";import{InputError,messageOf}from"./chunk-WV7CC7I5.js";import{readFile}from"node:fs/promises";var account=object({login:string(),type:string().optional()}).nullish(),repository=object({full_name:string()}).nullish(),branch=object({repo:repository}).optional(),payloadSchema=object({action:string().
+nullish(),sender:account,pull_request:object({number:number(),state:string().optional(),user:account,head:branch,base:branch}).optional(),issue:object({number:number(),state:string().optional(),pull_request:object(
+{}).nullish()}).optional(),comment:object({id:number(),path:string().optional(),line:number().nullish(),in_reply_to_id:number().nullish(),body:string().nullish(),user:account}).optional(),workflow_run:object(
+{id:number().optional(),event:string(),head_sha:string(),head_branch:string().nullish(),head_repository:repository,pull_requests:array(object({number:number()}).nullable()).nullish()}).optional()});function readEvent(){
+return readEventAs(payloadSchema)}async function readEventAs(schema){let{GITHUB_EVENT_NAME:name="unnamed",GITHUB_EVENT_PATH:path}=process.env;try{return{...schema.parse(path?JSON.parse(await readFile(
+path,"utf8")):{}),name}}catch(error){let problem=error instanceof ZodError?prettifyError(error):messageOf(error);throw new InputError(`GITHUB_EVENT_PATH (${path}) does not hold a ${name} event: ${problem}`)}}
+function serverUrl(){return(process.env.GITHUB_SERVER_URL||"https://github.com").replace(/\/+$/,"")}function apiUrl(){let given=process.env.GITHUB_API_URL;if(given)return given.replace(/\/+$/,"");let server=serverUrl();
+return/^https:\/\/(github\.com|[\w-]+\.ghe\.com)$/.test(server)?server.replace("://","://api."):`${server}/api/v3`}function runUrl(){let{GITHUB_REPOSITORY:repository2,GITHUB_RUN_ID:id}=process.env;return repository2&&
+id?`${serverUrl()}/${repository2}/actions/runs/${id}`:void 0}export{readEvent,readEventAs,serverUrl,apiUrl,runUrl};

@@ -1,0 +1,5 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{require_execAsync}from"./chunk-4M3RCVYP.js";import{esm_exports,init_esm}from"./chunk-XN54W7DK.js";import{__commonJS,__require,__toCommonJS}from"./chunk-7MCK5CV7.js";var require_getMachineId_bsd=__commonJS({"node_modules/@opentelemetry/resources/build/src/detectors/platform/node/machine-id/getMachineId-bsd.js"(exports){Object.defineProperty(exports,"__esModule",{value:!0});
+exports.getMachineId=void 0;var fs_1=__require("fs"),execAsync_1=require_execAsync(),api_1=(init_esm(),__toCommonJS(esm_exports)),EXEC_TIMEOUT_MS=5e3;async function getMachineId(){try{return(await fs_1.
+promises.readFile("/etc/hostid",{encoding:"utf8"})).trim()}catch(e){api_1.diag.debug(`error reading machine id: ${e}`)}try{return(await(0,execAsync_1.execFileAsync)("/bin/kenv",["-q","smbios.system.uu\
+id"],{timeout:EXEC_TIMEOUT_MS})).stdout.trim()}catch(e){api_1.diag.debug(`error reading machine id: ${e}`)}}exports.getMachineId=getMachineId}});export default require_getMachineId_bsd();

@@ -1,0 +1,11 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{runReview}from"./chunk-NMXLJGFU.js";import"./chunk-P4IHJ3BG.js";import"./chunk-GPXSDW7U.js";import"./chunk-WX4L7K77.js";import"./chunk-ALUZQL4T.js";import"./chunk-VJXQCQOW.js";
+import"./chunk-42E2P6UV.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";import"./chunk-SVXKO2GC.js";import"./chunk-44J5M7XD.js";import"./chunk-ZQLXGOSX.js";
+import"./chunk-BWSENA7D.js";import"./chunk-HGBN2ENK.js";import"./chunk-MWBHUX7B.js";import"./chunk-QMW7TIII.js";import"./chunk-A575SA2R.js";import"./chunk-4CAPH5YG.js";
+import"./chunk-FHJBBT6Z.js";import"./chunk-UBA6PAGS.js";import"./chunk-4UYCWVC4.js";import"./chunk-XGURQCAB.js";import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";
+import"./chunk-HX5WFEXK.js";import"./chunk-QEVFKT37.js";import"./chunk-XVZTMFW5.js";import"./chunk-NVKUC4DT.js";import"./chunk-5WGIJKNC.js";import"./chunk-2GHQYJNP.js";
+import"./chunk-PSLLG4HZ.js";import"./chunk-LOTPKTUN.js";import"./chunk-7MVGSZQX.js";import"./chunk-Y6O5TUFG.js";import"./chunk-ZXWTED5X.js";import"./chunk-W2NX3HT3.js";
+import"./chunk-WHMS3QH7.js";import"./chunk-BC25OUFM.js";import"./chunk-AJBF2BDU.js";import"./chunk-4Y74TOWG.js";import"./chunk-JZHDT23H.js";import"./chunk-ZXEXN5BP.js";
+import"./chunk-WV7SHYKK.js";import"./chunk-ND4ZJ5VB.js";import"./chunk-2Z2LGA3D.js";import"./chunk-D6RJG4UE.js";import"./chunk-Y2NI5MOF.js";import"./chunk-UJQOKIKD.js";
+import"./chunk-TC4GYQEZ.js";import"./chunk-GCRVCLZN.js";import"./chunk-7ECRVK3X.js";import"./chunk-CLDP5L22.js";import"./chunk-ZVSX7D55.js";import"./chunk-F6XI6CAR.js";
+import"./chunk-N3N5DDGO.js";import"./chunk-6VQQWQEN.js";import"./chunk-DTKOFFMQ.js";import"./chunk-QCX2OG7Q.js";import"./chunk-WV7CC7I5.js";import"./chunk-7MCK5CV7.js";export{runReview};
