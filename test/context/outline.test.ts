@@ -1,3 +1,6 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
@@ -497,6 +500,11 @@ it('gives up on a file that takes too long, and reads the next one as usual', as
 
 it.each([300, 1019])('survives a heredoc name of %i letters, which crashes the grammar', async (length) => {
   expect(await outlineOf('odd.rb', `run(<<${'A'.repeat(length)})\nx\n`)).toBeUndefined();
+  // Collecting the parser that crashed would throw where nothing can catch it, and so fail this run.
+  setFlagsFromString('--expose-gc');
+  await setImmediate();
+  runInNewContext('gc')();
+  await setTimeout(10);
 
   const { definitions } = await outline(SAMPLES.ruby.path, SAMPLES.ruby.text);
   expect(definitions.map(showDefinition)).toEqual(SAMPLES.ruby.definitions);

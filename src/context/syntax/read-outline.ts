@@ -9,6 +9,8 @@ import { readNames, toReferences } from './references.ts';
 import { captured, type Match, type Source, toMatch } from './source.ts';
 
 const MAX_MILLISECONDS = 2000;
+/** Held for good: the library frees a parser when it is collected, and a fault there would end the process. */
+const crashed = new Set<Parser>();
 
 export async function readOutline(language: Language, text: string): Promise<Outline | undefined> {
   const { grammar, queriesFor } = await loadGrammar(language);
@@ -36,6 +38,7 @@ function parse(grammar: Grammar, text: string, deadline: Deadline): Tree | null 
     return tree;
   } catch {
     // Odd input can crash a scanner, as a long heredoc name does Ruby's. That parser cannot even be freed.
+    crashed.add(parser);
     return null;
   }
 }
