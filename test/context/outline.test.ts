@@ -1,8 +1,8 @@
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
 import { LANGUAGES, languageOf } from '../../src/context/languages/table.ts';
 import type { Definition, Import, Outline, Reference } from '../../src/context/outline.ts';

@@ -59,7 +59,7 @@ test('a secret is reported, and its value leaves the process nowhere', async () 
 
 test('checks_only needs no key, says what it is, and never approves', async () => {
   const pr = await openPullRequest({ head: { 'notes.md': 'Fine.\n' } });
-  const { exitCode, outputs } = await pr.run({
+  const { exitCode, outputs } = await pr.review({
     inputs: { checks_only: true, anthropic_api_key: '', approve: 'low-risk', fail_on: 'minor' },
   });
   expect({ exitCode, ...outputs }).toMatchObject({ exitCode: 0, status: 'complete', verdict: 'comment' });

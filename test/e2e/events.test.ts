@@ -35,10 +35,10 @@ test('workflow_run finds the pull request of a fork, unless its head has moved o
   const pr = await openCart({ fork: true });
   const stale = workflowRunEvent(pr.github, pr.pull);
   pr.push({ 'notes.md': 'Later.\n' });
-  expect(await pr.run({ event: stale })).toMatchObject({ exitCode: 0, outputs: { status: 'skipped' } });
+  expect(await pr.review({ event: stale })).toMatchObject({ exitCode: 0, outputs: { status: 'skipped' } });
   expect(pr.github.requests).toHaveLength(1);
 
-  const { outputs } = await pr.run({ event: workflowRunEvent(pr.github, pr.pull) });
+  const { outputs } = await pr.review({ event: workflowRunEvent(pr.github, pr.pull) });
   expect(outputs).toMatchObject({ status: 'complete', findings_count: '1' });
   expect(pr.github.reviewComments).toHaveLength(1);
 });
@@ -46,7 +46,7 @@ test('workflow_run finds the pull request of a fork, unless its head has moved o
 test('pull_request_target needs its key, and reviews a fork without approving it', async () => {
   const pr = await openCart({ fork: true, model: answer() });
   const event = pullRequestEvent(pr.github, pr.pull, { name: 'pull_request_target' });
-  expect(await pr.run({ event, inputs: NO_KEY })).toMatchObject({ exitCode: 2 });
+  expect(await pr.review({ event, inputs: NO_KEY })).toMatchObject({ exitCode: 2 });
   const { outputs } = await pr.run({ event, inputs: { approve: 'low-risk' } });
   expect(outputs).toMatchObject({ status: 'complete', verdict: 'comment' });
   expect(pr.summary()).toMatch(/Not approved:.*fork/);

@@ -32,7 +32,7 @@ test('a pull request is followed from its opening to an approval, and beyond', {
   // A push of another file: only that is read, and the findings still count.
   model.script = answer();
   pr.push({ 'fee.js': 'export const fee = 2;\n' });
-  expect(await pr.run({ inputs })).toMatchObject({ exitCode: 1, outputs: { findings_count: '3' } });
+  expect(await pr.review({ inputs })).toMatchObject({ exitCode: 1, outputs: { findings_count: '3' } });
   const push = sent();
   expect(push).toContain('export const fee = 2;');
   expect(push).not.toContain(SIGN.quote);
@@ -40,7 +40,7 @@ test('a pull request is followed from its opening to an approval, and beyond', {
   // A rebase: no token, and no comment.
   repo.commitOn('main', { 'README.md': 'A shop.\n' });
   repo.rebase('main');
-  expect(await pr.run({ inputs })).toMatchObject({ exitCode: 1, outputs: { findings_count: '3' } });
+  expect(await pr.review({ inputs })).toMatchObject({ exitCode: 1, outputs: { findings_count: '3' } });
   expect(sent()).toBe('');
   expect([github.reviews.length, github.reviewComments.length]).toEqual([1, 3]);
 
@@ -55,7 +55,7 @@ test('a pull request is followed from its opening to an approval, and beyond', {
     summary: 'The only caller returns early for an empty cart.',
     rulings: [ruling({ id: 'c1', ruling: 'refuted' })],
   });
-  const reply = await pr.runOn(maintainer.reply(threadOf(DIVISION).root, 'A cart is never empty here.'), {
+  const reply = await pr.reviewOn(maintainer.reply(threadOf(DIVISION).root, 'A cart is never empty here.'), {
     inputs,
   });
   expect(reply.outputs).toMatchObject({ findings_count: '1', verdict: 'comment' });

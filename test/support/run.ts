@@ -100,6 +100,9 @@ export function runCli(options: CliOptions): Promise<Run> {
   return runBundle('cli.js', createHome(), env, options);
 }
 
+/** A run of under a second gains nothing from optimising compilers, which take a fifth of its processor time. */
+const SHORT_LIVED = ['--no-opt', '--no-wasm-tier-up', '--no-wasm-dynamic-tiering', '--single-threaded-gc'];
+
 let nextRunId = 2 ** 34;
 
 function createHome(): string {
@@ -120,7 +123,8 @@ async function runBundle(
   const fallback = await startMessagesApi();
   cleanUp(() => fallback.close());
   const { github, model = fallback } = options;
-  const child = spawn(options.node ?? process.execPath, [join(inject('bundleDir'), entry), ...options.args], {
+  const [node = '', ...flags] = options.node ? [options.node] : [process.execPath, ...SHORT_LIVED];
+  const child = spawn(node, [...flags, join(inject('bundleDir'), entry), ...options.args], {
     cwd: options.cwd ?? join(home, 'workspace'),
     env: {
       ...isolatedGitEnv,
