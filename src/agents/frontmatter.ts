@@ -9,7 +9,7 @@ import { networkSchema } from './network.ts';
 import { GITHUB_FIELDS } from './occasion.ts';
 import { OUTPUT_KINDS, safeOutputsSchema } from './outputs.ts';
 import { permissionsSchema, serversSchema, toolsSchema } from './tools.ts';
-import { triggersSchema } from './triggers.ts';
+import { type Triggers, triggersSchema } from './triggers.ts';
 import { screenKeys, UNSUPPORTED_OUTPUTS } from './unsupported.ts';
 import { keys, listOf, texts, verbatim } from './values.ts';
 
@@ -63,11 +63,7 @@ const ownShape = {
 };
 
 export type SharedFields = z.output<z.ZodObject<typeof sharedShape>>;
-export type MainFields = z.output<ReturnType<typeof mainSchema>>;
-
-function mainSchema(file: { path: string; id: string }) {
-  return keys({ on: triggersSchema(file), ...sharedShape, ...ownShape });
-}
+export type MainFields = SharedFields & z.output<z.ZodObject<typeof ownShape>> & { on: Triggers };
 
 export interface AgentDocument<Fields> {
   path: string;
@@ -82,7 +78,13 @@ export function readMainDocument(
   source: string,
   log: Log,
 ): AgentDocument<MainFields> {
-  return readDocument(file.path, source, mainSchema(file), [], log);
+  return readDocument(
+    file.path,
+    source,
+    keys({ on: triggersSchema(file), ...sharedShape, ...ownShape }),
+    [],
+    log,
+  );
 }
 
 export function readSharedDocument(path: string, source: string, log: Log): AgentDocument<SharedFields> {

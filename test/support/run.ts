@@ -123,7 +123,7 @@ async function runBundle(
   const fallback = await startMessagesApi();
   cleanUp(() => fallback.close());
   const { github, model = fallback } = options;
-  const [node = '', ...flags] = options.node ? [options.node] : [process.execPath, ...SHORT_LIVED];
+  const [node, ...flags] = options.node ? [options.node] : [process.execPath, ...SHORT_LIVED];
   const child = spawn(node, [...flags, join(inject('bundleDir'), entry), ...options.args], {
     cwd: options.cwd ?? join(home, 'workspace'),
     env: {

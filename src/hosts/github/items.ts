@@ -1,4 +1,5 @@
 // Issues and pull requests as things to find and to aim a write at.
+import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { Refusal } from '../../errors.ts';
 import { orNothing } from '../host-error.ts';
 import type { GitHub } from './client.ts';
@@ -9,6 +10,8 @@ export interface Item {
   title: string;
   labels: string[];
 }
+
+type Found = RestEndpointMethodTypes['search']['issuesAndPullRequests']['response']['data']['items'][number];
 
 export type Labels = readonly (string | { name?: string })[];
 
@@ -28,7 +31,11 @@ export function listLabels({ octokit, at }: GitHub): Promise<{ name: string; des
 }
 
 /** In this repository alone, whatever else the token can see. */
-export async function searchItems({ octokit, at }: GitHub, query: string, page = 1) {
+export async function searchItems(
+  { octokit, at }: GitHub,
+  query: string,
+  page = 1,
+): Promise<{ items: Found[]; total: number }> {
   if (/\b(repo|org|user|owner):/i.test(query))
     throw new Refusal('A search covers this repository only. Leave out repo:, org: and user:.');
   const q = `repo:${at.owner}/${at.repo} ${query}`;

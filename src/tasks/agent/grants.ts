@@ -11,7 +11,7 @@ import { printable } from '../../text/printable.ts';
 import { listSome, truncate } from '../../text/words.ts';
 import type { Run } from '../run.ts';
 import { admitPatch } from './patch.ts';
-import type { Stage } from './stage.ts';
+import type { Code, Stage } from './stage.ts';
 import { admitAnchor, admitLabels, admitTarget } from './targets.ts';
 import { LONGEST_BODY, type Wording } from './wording.ts';
 
@@ -26,6 +26,7 @@ export interface Case<Kind extends RequestKind> extends Wording {
 }
 
 type Grant<Kind extends RequestKind> = (one: Case<Kind>) => Promise<AgentWrite[]>;
+type ReviewWrite = Extract<AgentWrite, { kind: 'review' }>;
 type Opener = 'create-issue' | 'create-discussion' | 'create-pull-request';
 type Reviewer = 'create-pull-request-review-comment' | 'submit-pull-request-review';
 
@@ -154,12 +155,19 @@ async function grantPullRequest(one: Case<'create-pull-request'>): Promise<Agent
   ];
 }
 
-async function startReview({ rule, input, request, stage, stamp, sign }: Case<Reviewer>) {
+async function startReview({
+  rule,
+  input,
+  request,
+  stage,
+  stamp,
+  sign,
+}: Case<Reviewer>): Promise<{ review: ReviewWrite; code: Code }> {
   const number = await admitTarget(rule, input.number, stage, 'a pull request');
   const code = await stage.code(number);
   const commit = code.snapshot.new.id;
   if ((request.commit ?? commit) !== commit) refuse('The pull request has moved on since it was read.');
-  const review: AgentWrite = {
+  const review: ReviewWrite = {
     kind: 'review',
     stamp,
     number,

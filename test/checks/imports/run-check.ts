@@ -2,8 +2,7 @@ import { openLocalSubject } from '../../../src/hosts/terminal/local-subject.ts';
 import { resolveSettings } from '../../../src/settings/resolve.ts';
 import { createRepository } from '../../support/scenario.ts';
 
-export const settingsOf = (text) =>
-  resolveSettings({ origin: 'input', values: {} }, { path: 'config.yml', text });
+const settingsOf = (text) => resolveSettings({ origin: 'input', values: {} }, { path: 'config.yml', text });
 
 /** Runs a check on the change from `base` to `head`, in a real repository. */
 export async function runCheck(check, { base, head, config = '', hasSnapshot = true }) {

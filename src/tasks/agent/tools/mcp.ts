@@ -1,7 +1,12 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Client, StreamableHTTPClientTransport, type Transport } from '@modelcontextprotocol/client';
+import {
+  Client,
+  type ListToolsResult,
+  StreamableHTTPClientTransport,
+  type Transport,
+} from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { type McpServer, VARIABLE } from '../../../agents/tools.ts';
@@ -106,7 +111,7 @@ function fillVariables(
   );
 }
 
-async function listTools(client: Client, signal: AbortSignal) {
+async function listTools(client: Client, signal: AbortSignal): Promise<ListToolsResult['tools']> {
   const pages = [await client.listTools(undefined, { signal })];
   for (
     let cursor = pages[0]?.nextCursor;
