@@ -1,5 +1,3 @@
-// Issues and pull requests as things to find and to aim a write at.
-import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { Refusal } from '../../errors.ts';
 import { orNothing } from '../host-error.ts';
 import type { GitHub } from './client.ts';
@@ -11,9 +9,24 @@ export interface Item {
   labels: string[];
 }
 
-type Found = RestEndpointMethodTypes['search']['issuesAndPullRequests']['response']['data']['items'][number];
+/** What issues, pull requests, comments and reviews have in common. */
+export interface Writing {
+  number?: number;
+  title?: string;
+  body?: string | null;
+  state?: string;
+  path?: string;
+  line?: number;
+  user: { login: string } | null;
+  author_association?: string;
+  labels?: Labels;
+  created_at?: string;
+  closed_at?: string | null;
+  merged_at?: string | null;
+  pull_request?: object;
+}
 
-export type Labels = readonly (string | { name?: string })[];
+type Labels = readonly (string | { name?: string })[];
 
 export function labelNames(labels: Labels = []): string[] {
   return labels.flatMap((label) => (typeof label === 'string' ? label : (label.name ?? [])));
@@ -35,7 +48,7 @@ export async function searchItems(
   { octokit, at }: GitHub,
   query: string,
   page = 1,
-): Promise<{ items: Found[]; total: number }> {
+): Promise<{ items: Writing[]; total: number }> {
   if (/\b(repo|org|user|owner):/i.test(query))
     throw new Refusal('A search covers this repository only. Leave out repo:, org: and user:.');
   const q = `repo:${at.owner}/${at.repo} ${query}`;

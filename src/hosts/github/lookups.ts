@@ -8,7 +8,7 @@ import { truncate } from '../../text/words.ts';
 import { openJobLog } from './ci-runs.ts';
 import type { GitHub } from './client.ts';
 import { listDiscussions } from './discussions.ts';
-import { type Labels, labelNames, listLabels, searchItems } from './items.ts';
+import { labelNames, listLabels, searchItems, type Writing } from './items.ts';
 
 export interface Reader {
   github: GitHub;
@@ -27,22 +27,6 @@ export type Offer = <Input>(
   input: z.ZodType<Input>,
   read: (input: Input) => Promise<(object | string)[]>,
 ) => void;
-
-interface Writing {
-  number?: number;
-  title?: string;
-  body?: string | null;
-  state?: string;
-  path?: string;
-  line?: number;
-  user: { login: string } | null;
-  author_association?: string;
-  labels?: Labels;
-  created_at?: string;
-  closed_at?: string | null;
-  merged_at?: string | null;
-  pull_request?: object;
-}
 
 const page = z.int().min(1).optional();
 const number = z.int().min(1);
