@@ -1,10 +1,10 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{KIND_NAMES,renderCause,renderTriage,runTriage,toTriageResult,triageExit,triageHeadline}from"./chunk-6NQLSDK7.js";import{openCommitSubject,readDefaultBranch}from"./chunk-KG77T732.js";
+import{KIND_NAMES,renderCause,renderTriage,runTriage,toTriageResult,triageExit,triageHeadline}from"./chunk-2KCRFTRS.js";import{openCommitSubject,readDefaultBranch}from"./chunk-KG77T732.js";
 import{EditError,addedText,applyEdits,describeHistory,hasFailed,listFailedJobs,openJobLog,readCiRun,showEdits,showPatch}from"./chunk-C3SK75N6.js";import{idleOutcome}from"./chunk-WMEKVYLN.js";
 import"./chunk-VF6XAN7X.js";import"./chunk-I63FEF2N.js";import{postToTracker}from"./chunk-LLOOL7RK.js";import{findOwnIssue}from"./chunk-BQ7MY5GJ.js";import{connectWorkflow}from"./chunk-ZLVYLNLT.js";
 import"./chunk-J7FP5BKE.js";import"./chunk-UNMGC7NH.js";import"./chunk-MT4AC734.js";import{loadSettings}from"./chunk-7QOKEUO4.js";import"./chunk-2COZDRHP.js";import{openPullSubject,
 readSpentToday}from"./chunk-QJSTDZZR.js";import"./chunk-ZKDQO2YQ.js";import"./chunk-UIRN7EPE.js";import"./chunk-NJZ3YH7O.js";import"./chunk-BR24C3AX.js";import"./chunk-XIT4AL65.js";
-import"./chunk-2LQO32U3.js";import{orNothing}from"./chunk-IQRS536A.js";import"./chunk-ALUZQL4T.js";import{detectHiddenText,sensitivePathTest}from"./chunk-VJXQCQOW.js";import"./chunk-42E2P6UV.js";
+import"./chunk-2LQO32U3.js";import{orNothing}from"./chunk-IQRS536A.js";import"./chunk-N4TPWY7O.js";import{detectHiddenText,sensitivePathTest}from"./chunk-VJXQCQOW.js";import"./chunk-ZJP77KEI.js";
 import"./chunk-AIUUQEBN.js";import{matchPaths}from"./chunk-MGJVYH3V.js";import"./chunk-SVXKO2GC.js";import"./chunk-44J5M7XD.js";import"./chunk-ZQLXGOSX.js";import"./chunk-BWSENA7D.js";
 import"./chunk-HGBN2ENK.js";import{today}from"./chunk-MWBHUX7B.js";import"./chunk-QMW7TIII.js";import"./chunk-A575SA2R.js";import"./chunk-4CAPH5YG.js";import"./chunk-FHJBBT6Z.js";
 import"./chunk-UBA6PAGS.js";import"./chunk-4UYCWVC4.js";import"./chunk-XGURQCAB.js";import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";import"./chunk-HX5WFEXK.js";

@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{COMMAND_NAMES,PREFIX,bareWord}from"./chunk-PNYIKSPD.js";import{ANSWER_SCHEMA,CATEGORIES,applyClosures,checkChange,findRuling,modelExaminer,parseAnswer,recallPast,revisit,runReview,showCandidates}from"./chunk-NMXLJGFU.js";
-import"./chunk-P4IHJ3BG.js";import"./chunk-GPXSDW7U.js";import"./chunk-WX4L7K77.js";import{introduce,prepareBriefing}from"./chunk-ALUZQL4T.js";import"./chunk-VJXQCQOW.js";
-import{gatherChange,readableFiles}from"./chunk-42E2P6UV.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";import"./chunk-SVXKO2GC.js";import{converse}from"./chunk-44J5M7XD.js";
+import{COMMAND_NAMES,PREFIX,bareWord}from"./chunk-PNYIKSPD.js";import{ANSWER_SCHEMA,CATEGORIES,applyClosures,checkChange,findRuling,modelExaminer,parseAnswer,recallPast,revisit,runReview,showCandidates}from"./chunk-SSKOYGJT.js";
+import"./chunk-P4IHJ3BG.js";import"./chunk-GPXSDW7U.js";import"./chunk-WX4L7K77.js";import{introduce,prepareBriefing}from"./chunk-N4TPWY7O.js";import"./chunk-VJXQCQOW.js";
+import{gatherChange,readableFiles}from"./chunk-ZJP77KEI.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";import"./chunk-SVXKO2GC.js";import{converse}from"./chunk-44J5M7XD.js";
 import"./chunk-ZQLXGOSX.js";import{performWrite}from"./chunk-BWSENA7D.js";import"./chunk-HGBN2ENK.js";import{addSpend,renderSpend}from"./chunk-MWBHUX7B.js";import"./chunk-QMW7TIII.js";
 import"./chunk-A575SA2R.js";import"./chunk-4CAPH5YG.js";import"./chunk-FHJBBT6Z.js";import{readMarker,renderMarker}from"./chunk-UBA6PAGS.js";import"./chunk-4UYCWVC4.js";import"./chunk-XGURQCAB.js";
 import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";import"./chunk-HX5WFEXK.js";import"./chunk-QEVFKT37.js";import{fence}from"./chunk-XVZTMFW5.js";import{emptyPlan,viewOf}from"./chunk-NVKUC4DT.js";

@@ -1,10 +1,10 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{COMMAND_PLACES,DEFAULT_TYPES,enabledKinds,evaluate,expiringKinds,publishingPermissions,renderTemplate}from"./chunk-ETHTNVZG.js";import{mayRead}from"./chunk-JXNQNA5R.js";import{REQUEST_INPUTS}from"./chunk-GDHDP3UJ.js";
+import{COMMAND_PLACES,DEFAULT_TYPES,enabledKinds,evaluate,expiringKinds,publishingPermissions,renderTemplate}from"./chunk-JJMB72LA.js";import{mayRead}from"./chunk-JXNQNA5R.js";import{REQUEST_INPUTS}from"./chunk-GDHDP3UJ.js";
 import{EditError,addedText,applyEdits,openJobLog,showPatch}from"./chunk-C3SK75N6.js";import{excerptLog}from"./chunk-VF6XAN7X.js";import{ask}from"./chunk-I63FEF2N.js";import{listOwnComments,
 listOwnIssues,openDraft}from"./chunk-BQ7MY5GJ.js";import{loadSettings}from"./chunk-7QOKEUO4.js";import{askRole,toComment}from"./chunk-QJSTDZZR.js";import{asBot,findOwnLogin,keepOwn}from"./chunk-ZKDQO2YQ.js";
 import{askGraphql,tryGraphql}from"./chunk-2LQO32U3.js";import{HostError,orInstead,orNothing,reapply}from"./chunk-IQRS536A.js";import{fetchLastTraces,fetchRunTraces}from"./chunk-ZL7OU6WJ.js";
 import{auditRun}from"./chunk-XN736UAC.js";import{linkableDomains}from"./chunk-GO4QJAUL.js";import{pLimit}from"./chunk-WX4L7K77.js";import{detectHiddenCharacters,overridesInstructions,
-sensitivePathTest}from"./chunk-VJXQCQOW.js";import{describeFile,gatherChange,normalizePath,readFileInput,repositoryTools,requireShown,showFile}from"./chunk-42E2P6UV.js";import{isManifest,matchPaths}from"./chunk-MGJVYH3V.js";
+sensitivePathTest}from"./chunk-VJXQCQOW.js";import{describeFile,gatherChange,normalizePath,readFileInput,repositoryTools,requireShown,showFile}from"./chunk-ZJP77KEI.js";import{isManifest,matchPaths}from"./chunk-MGJVYH3V.js";
 import{openSession}from"./chunk-44J5M7XD.js";import{loadPrompts}from"./chunk-ZQLXGOSX.js";import{performAll}from"./chunk-BWSENA7D.js";import{addSpend,renderSpend}from"./chunk-MWBHUX7B.js";
 import{BODY_LIMIT}from"./chunk-A575SA2R.js";import{readMarker,renderMarker}from"./chunk-UBA6PAGS.js";import{defineTool}from"./chunk-7DWMVA7F.js";import{toJsonSchema}from"./chunk-A3E6FTDK.js";
 import{fence}from"./chunk-XVZTMFW5.js";import{safeLine,safeProse,safeTitle}from"./chunk-PSLLG4HZ.js";import{usageResult}from"./chunk-NIF5N34P.js";import{isOnSide,numberOn}from"./chunk-Y6O5TUFG.js";

@@ -2,8 +2,8 @@ import{createRequire as __createRequire}from'node:module';const require=__create
 import{agentPlanSchema}from"./chunk-GDHDP3UJ.js";import{withSubject}from"./chunk-7HE4OSII.js";import"./chunk-ZLVYLNLT.js";import"./chunk-J7FP5BKE.js";import"./chunk-UNMGC7NH.js";
 import"./chunk-MT4AC734.js";import"./chunk-7QOKEUO4.js";import"./chunk-2COZDRHP.js";import"./chunk-QJSTDZZR.js";import"./chunk-ZKDQO2YQ.js";import"./chunk-UIRN7EPE.js";
 import"./chunk-NJZ3YH7O.js";import"./chunk-BR24C3AX.js";import"./chunk-XIT4AL65.js";import"./chunk-2LQO32U3.js";import"./chunk-IQRS536A.js";import{readTrigger}from"./chunk-IDFXKYFR.js";
-import{NOT_PLANNED,conclude,examinerIdOf,groundClaim,nameContents,placerFor,recallPast,runReview,sourceOf,toClaim,toLintFinding}from"./chunk-NMXLJGFU.js";import"./chunk-P4IHJ3BG.js";import"./chunk-GPXSDW7U.js";
-import"./chunk-WX4L7K77.js";import"./chunk-ALUZQL4T.js";import"./chunk-VJXQCQOW.js";import"./chunk-42E2P6UV.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";
+import{NOT_PLANNED,conclude,examinerIdOf,groundClaim,nameContents,placerFor,recallPast,runReview,sourceOf,toClaim,toLintFinding}from"./chunk-SSKOYGJT.js";import"./chunk-P4IHJ3BG.js";import"./chunk-GPXSDW7U.js";
+import"./chunk-WX4L7K77.js";import"./chunk-N4TPWY7O.js";import"./chunk-VJXQCQOW.js";import"./chunk-ZJP77KEI.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";
 import"./chunk-SVXKO2GC.js";import"./chunk-44J5M7XD.js";import"./chunk-ZQLXGOSX.js";import"./chunk-BWSENA7D.js";import"./chunk-HGBN2ENK.js";import"./chunk-MWBHUX7B.js";
 import"./chunk-QMW7TIII.js";import"./chunk-A575SA2R.js";import{assessmentSchema,findingSchema}from"./chunk-4CAPH5YG.js";import"./chunk-FHJBBT6Z.js";import"./chunk-UBA6PAGS.js";
 import{TooLarge,readBounded}from"./chunk-4UYCWVC4.js";import{LIMITS}from"./chunk-XGURQCAB.js";import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";import{decodeSaved}from"./chunk-HX5WFEXK.js";
@@ -62,4 +62,4 @@ if(!(pull?pull.repository.toLowerCase()===repository.toLowerCase()&&pull.number=
 e",error}));if(plan.task==="agent")return publishAgents(job,plan.agents);if(agentFile!==void 0)throw plan.task==="none"?plan.error:new InputError(`\`agent_file\` is set, but ${planFile} is the plan of\
  a review.`);let trigger=readTrigger(await readEvent(),job.settings);if("skip"in trigger)return emptyOutcome("skipped",trigger.skip);if(trigger.kind==="comment")return emptyOutcome("skipped","A plan c\
 annot answer a comment. Commands need a job with `task: review`.");if(plan.task==="none")throw plan.error;return withSubject(trigger,job,async(subject,run)=>planOutcome(await runPublish(plan,subject,run),
-run.settings))}async function publishAgents(job,plans){return(await import("./agent-3X4HIO7B.js")).publishAgentsJob(job,plans)}export{publishJob};
+run.settings))}async function publishAgents(job,plans){return(await import("./agent-IROKMJ2M.js")).publishAgentsJob(job,plans)}export{publishJob};

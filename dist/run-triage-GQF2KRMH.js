@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{renderTriage,renderTriageText,runTriage,toTriageResult,triageExit,triageHeadline}from"./chunk-6NQLSDK7.js";import"./chunk-VF6XAN7X.js";import"./chunk-I63FEF2N.js";import{changelessSubject,
+import{renderTriage,renderTriageText,runTriage,toTriageResult,triageExit,triageHeadline}from"./chunk-2KCRFTRS.js";import"./chunk-VF6XAN7X.js";import"./chunk-I63FEF2N.js";import{changelessSubject,
 openLocalSubject}from"./chunk-J7FP5BKE.js";import"./chunk-UNMGC7NH.js";import{loadSettings}from"./chunk-7QOKEUO4.js";import"./chunk-2COZDRHP.js";import"./chunk-BR24C3AX.js";
-import"./chunk-XIT4AL65.js";import"./chunk-ALUZQL4T.js";import"./chunk-42E2P6UV.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";import"./chunk-SVXKO2GC.js";
+import"./chunk-XIT4AL65.js";import"./chunk-N4TPWY7O.js";import"./chunk-ZJP77KEI.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";import"./chunk-SVXKO2GC.js";
 import"./chunk-44J5M7XD.js";import"./chunk-ZQLXGOSX.js";import"./chunk-QMW7TIII.js";import"./chunk-FHJBBT6Z.js";import"./chunk-4UYCWVC4.js";import"./chunk-XGURQCAB.js";
 import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";import"./chunk-HX5WFEXK.js";import"./chunk-QEVFKT37.js";import"./chunk-XVZTMFW5.js";import"./chunk-PSLLG4HZ.js";
 import"./chunk-LOTPKTUN.js";import"./chunk-NIF5N34P.js";import"./chunk-7MVGSZQX.js";import"./chunk-Y6O5TUFG.js";import"./chunk-ZXWTED5X.js";import"./chunk-W2NX3HT3.js";

@@ -1,11 +1,11 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{agentExit,agentHeadline,contain,idleReport,noticesOf,objectToEvent,objectToSender,objectToState,publishAgent,renderAgents,runAgent,statusOf,toAgentPlan,toAgentResult,usageOf,withSettingsOf,withStage}from"./chunk-AONMOV5Z.js";
-import{describeOccasion,expiringKinds,findAgentFiles,loadAgent,payloadSchema}from"./chunk-ETHTNVZG.js";import"./chunk-JXNQNA5R.js";import"./chunk-GDHDP3UJ.js";import{openCommitSubject,
+import{agentExit,agentHeadline,contain,idleReport,noticesOf,objectToEvent,objectToSender,objectToState,publishAgent,renderAgents,runAgent,statusOf,toAgentPlan,toAgentResult,usageOf,withSettingsOf,withStage}from"./chunk-KAZRG5SJ.js";
+import{describeOccasion,expiringKinds,findAgentFiles,loadAgent,payloadSchema}from"./chunk-JJMB72LA.js";import"./chunk-JXNQNA5R.js";import"./chunk-GDHDP3UJ.js";import{openCommitSubject,
 readDefaultBranch}from"./chunk-KG77T732.js";import"./chunk-C3SK75N6.js";import{openRepository}from"./chunk-KP5ZQ3KH.js";import"./chunk-2ENGCRJ3.js";import"./chunk-VF6XAN7X.js";
 import"./chunk-I63FEF2N.js";import"./chunk-BQ7MY5GJ.js";import{connectWorkflow}from"./chunk-ZLVYLNLT.js";import"./chunk-J7FP5BKE.js";import"./chunk-UNMGC7NH.js";import"./chunk-MT4AC734.js";
 import"./chunk-7QOKEUO4.js";import"./chunk-2COZDRHP.js";import{openPullSubject}from"./chunk-QJSTDZZR.js";import"./chunk-ZKDQO2YQ.js";import"./chunk-UIRN7EPE.js";import"./chunk-NJZ3YH7O.js";
 import"./chunk-BR24C3AX.js";import"./chunk-XIT4AL65.js";import"./chunk-2LQO32U3.js";import"./chunk-IQRS536A.js";import"./chunk-ZL7OU6WJ.js";import"./chunk-ZDOF2JYE.js";
-import"./chunk-XN736UAC.js";import"./chunk-GO4QJAUL.js";import"./chunk-RQAXPNFZ.js";import"./chunk-WX4L7K77.js";import"./chunk-VJXQCQOW.js";import"./chunk-42E2P6UV.js";
+import"./chunk-XN736UAC.js";import"./chunk-GO4QJAUL.js";import"./chunk-RQAXPNFZ.js";import"./chunk-WX4L7K77.js";import"./chunk-VJXQCQOW.js";import"./chunk-ZJP77KEI.js";
 import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";import"./chunk-SVXKO2GC.js";import"./chunk-44J5M7XD.js";import"./chunk-ZQLXGOSX.js";import"./chunk-BWSENA7D.js";
 import"./chunk-HGBN2ENK.js";import"./chunk-MWBHUX7B.js";import"./chunk-QMW7TIII.js";import"./chunk-A575SA2R.js";import"./chunk-4CAPH5YG.js";import"./chunk-FHJBBT6Z.js";
 import"./chunk-UBA6PAGS.js";import"./chunk-4UYCWVC4.js";import"./chunk-XGURQCAB.js";import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";import"./chunk-HX5WFEXK.js";

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{readActionRef}from"./chunk-C4UCWSGL.js";import{Binary,COMMAND_PLACES,DEFAULT_TYPES,FeatureFlags,FunctionCall,Grouping,IndexAccess,Lexer,Logical,Parser,Unary,enabledKinds,expiringKinds,findAgentFiles,
-loadAgent,planningPermissions,publishingPermissions,toCron}from"./chunk-ETHTNVZG.js";import{VARIABLE}from"./chunk-JXNQNA5R.js";import{folderFiles}from"./chunk-2COZDRHP.js";import"./chunk-GO4QJAUL.js";
+loadAgent,planningPermissions,publishingPermissions,toCron}from"./chunk-JJMB72LA.js";import{VARIABLE}from"./chunk-JXNQNA5R.js";import{folderFiles}from"./chunk-2COZDRHP.js";import"./chunk-GO4QJAUL.js";
 import"./chunk-RQAXPNFZ.js";import"./chunk-SVXKO2GC.js";import{decodeSaved}from"./chunk-HX5WFEXK.js";import"./chunk-XVZTMFW5.js";import"./chunk-LOTPKTUN.js";import"./chunk-ZXWTED5X.js";
 import{package_default}from"./chunk-JWMFTL5Q.js";import"./chunk-MDNIWMXR.js";import"./chunk-UJQOKIKD.js";import{settingsSchema}from"./chunk-TC4GYQEZ.js";import"./chunk-GCRVCLZN.js";
 import"./chunk-7ECRVK3X.js";import"./chunk-CLDP5L22.js";import"./chunk-ZVSX7D55.js";import"./chunk-F6XI6CAR.js";import{require_dist}from"./chunk-N3N5DDGO.js";import{InputError}from"./chunk-WV7CC7I5.js";

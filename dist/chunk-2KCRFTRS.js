@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{cleanLine,excerptLog,firstCause}from"./chunk-VF6XAN7X.js";import{ask}from"./chunk-I63FEF2N.js";import{findFiles,introduce,prepareBriefing}from"./chunk-ALUZQL4T.js";import{gatherChange,
-readableFiles}from"./chunk-42E2P6UV.js";import{openSession}from"./chunk-44J5M7XD.js";import{readBounded}from"./chunk-4UYCWVC4.js";import{LIMITS}from"./chunk-XGURQCAB.js";import{
+import{cleanLine,excerptLog,firstCause}from"./chunk-VF6XAN7X.js";import{ask}from"./chunk-I63FEF2N.js";import{findFiles,introduce,prepareBriefing}from"./chunk-N4TPWY7O.js";import{gatherChange,
+readableFiles}from"./chunk-ZJP77KEI.js";import{openSession}from"./chunk-44J5M7XD.js";import{readBounded}from"./chunk-4UYCWVC4.js";import{LIMITS}from"./chunk-XGURQCAB.js";import{
 readSaved}from"./chunk-HX5WFEXK.js";import{fence}from"./chunk-XVZTMFW5.js";import{safeLine,safeProse}from"./chunk-PSLLG4HZ.js";import{usageResult}from"./chunk-NIF5N34P.js";import{
 squeeze}from"./chunk-Y6O5TUFG.js";import{digest}from"./chunk-ZXWTED5X.js";import{nameOf}from"./chunk-W2NX3HT3.js";import{codeBlock,codeSpan,details,link}from"./chunk-JZHDT23H.js";
 import{printable}from"./chunk-UJQOKIKD.js";import{formatPercent,formatUsd,listSome,plural,truncate}from"./chunk-7ECRVK3X.js";import{_enum,array,number,object,string}from"./chunk-F6XI6CAR.js";

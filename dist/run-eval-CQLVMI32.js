@@ -1,8 +1,8 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{isScored}from"./chunk-JU6CWXBO.js";import{claimFolder,loadCases,readJudgedCase,readStored,reviewSchema,store}from"./chunk-7IZNWXV6.js";import{ask}from"./chunk-I63FEF2N.js";import{
 NO_FILES}from"./chunk-MT4AC734.js";import{loadSettings}from"./chunk-7QOKEUO4.js";import{folderFiles}from"./chunk-2COZDRHP.js";import{openEmptyClone,openPrivateClone}from"./chunk-NJZ3YH7O.js";
-import{describedByCommits,gitChange}from"./chunk-BR24C3AX.js";import"./chunk-XIT4AL65.js";import{runReview}from"./chunk-NMXLJGFU.js";import"./chunk-P4IHJ3BG.js";import"./chunk-GPXSDW7U.js";
-import{pLimit}from"./chunk-WX4L7K77.js";import"./chunk-ALUZQL4T.js";import"./chunk-VJXQCQOW.js";import"./chunk-42E2P6UV.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";
+import{describedByCommits,gitChange}from"./chunk-BR24C3AX.js";import"./chunk-XIT4AL65.js";import{runReview}from"./chunk-SSKOYGJT.js";import"./chunk-P4IHJ3BG.js";import"./chunk-GPXSDW7U.js";
+import{pLimit}from"./chunk-WX4L7K77.js";import"./chunk-N4TPWY7O.js";import"./chunk-VJXQCQOW.js";import"./chunk-ZJP77KEI.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";
 import"./chunk-SVXKO2GC.js";import{openSession}from"./chunk-44J5M7XD.js";import{loadPrompts}from"./chunk-ZQLXGOSX.js";import"./chunk-BWSENA7D.js";import"./chunk-HGBN2ENK.js";
 import"./chunk-MWBHUX7B.js";import"./chunk-QMW7TIII.js";import"./chunk-A575SA2R.js";import"./chunk-4CAPH5YG.js";import"./chunk-FHJBBT6Z.js";import"./chunk-UBA6PAGS.js";
 import"./chunk-4UYCWVC4.js";import"./chunk-XGURQCAB.js";import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";import"./chunk-HX5WFEXK.js";import"./chunk-QEVFKT37.js";

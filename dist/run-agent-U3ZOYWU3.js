@@ -1,11 +1,11 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{requireRoot}from"./chunk-RUTGNXQB.js";import{connectRepository}from"./chunk-2PSKX57G.js";import{agentExit,agentHeadline,idleReport,objectToEvent,renderAgentText,renderAgents,runAgent,
-toAgentResult,withSettingsOf,withStage}from"./chunk-AONMOV5Z.js";import{describeOccasion,findAgentFiles,guessEventName,loadAgent,payloadSchema}from"./chunk-ETHTNVZG.js";import"./chunk-JXNQNA5R.js";
+toAgentResult,withSettingsOf,withStage}from"./chunk-KAZRG5SJ.js";import{describeOccasion,findAgentFiles,guessEventName,loadAgent,payloadSchema}from"./chunk-JJMB72LA.js";import"./chunk-JXNQNA5R.js";
 import"./chunk-GDHDP3UJ.js";import"./chunk-C3SK75N6.js";import{readChecked}from"./chunk-AVGRPVHY.js";import"./chunk-VF6XAN7X.js";import"./chunk-I63FEF2N.js";import"./chunk-BQ7MY5GJ.js";
 import{openLocalSubject}from"./chunk-J7FP5BKE.js";import"./chunk-UNMGC7NH.js";import{loadSettings}from"./chunk-7QOKEUO4.js";import{folderFiles}from"./chunk-2COZDRHP.js";import{
 openPullSubject}from"./chunk-QJSTDZZR.js";import"./chunk-ZKDQO2YQ.js";import"./chunk-UIRN7EPE.js";import"./chunk-NJZ3YH7O.js";import"./chunk-BR24C3AX.js";import"./chunk-XIT4AL65.js";
 import"./chunk-2LQO32U3.js";import"./chunk-IQRS536A.js";import"./chunk-ZL7OU6WJ.js";import"./chunk-ZDOF2JYE.js";import"./chunk-XN736UAC.js";import"./chunk-GO4QJAUL.js";
-import"./chunk-RQAXPNFZ.js";import"./chunk-WX4L7K77.js";import"./chunk-VJXQCQOW.js";import"./chunk-42E2P6UV.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";
+import"./chunk-RQAXPNFZ.js";import"./chunk-WX4L7K77.js";import"./chunk-VJXQCQOW.js";import"./chunk-ZJP77KEI.js";import"./chunk-AIUUQEBN.js";import"./chunk-MGJVYH3V.js";
 import"./chunk-SVXKO2GC.js";import"./chunk-44J5M7XD.js";import"./chunk-ZQLXGOSX.js";import"./chunk-BWSENA7D.js";import"./chunk-HGBN2ENK.js";import"./chunk-MWBHUX7B.js";
 import"./chunk-QMW7TIII.js";import"./chunk-A575SA2R.js";import"./chunk-4CAPH5YG.js";import"./chunk-FHJBBT6Z.js";import"./chunk-UBA6PAGS.js";import"./chunk-4UYCWVC4.js";
 import"./chunk-XGURQCAB.js";import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";import"./chunk-HX5WFEXK.js";import"./chunk-QEVFKT37.js";import"./chunk-XVZTMFW5.js";
@@ -23,7 +23,7 @@ void 0&&github?openPullSubject({github,number,name:run.settings.name,workspace:c
 objectToEvent(agent,occasion),report=objection?idleReport(agent,"skipped",objection):await withStage({occasion,github,trusted,defaultBranch:"HEAD",open},run,async stage=>{let{settings}=await withSettingsOf(
 agent,flags,stage,run);return runAgent(agent,stage,{...run,settings:{...settings,dryRun:!0}})});options.format==="json"?printJson(toAgentResult([report])):printText(options.format==="markdown"?renderAgents(
 [report]):renderAgentText(report)),await endRun(run,report.status,agentHeadline([report]),agentExit([report]))}async function compile(files,options,run){let root=await requireRoot(run.signal),named=await Promise.
-all(files.map(file=>fromRoot(root,file))),settings=await loadSettings(run.flags,folderFiles(root),run.log),{compileAgents}=await import("./compile-ZNKOSKYT.js"),{lines,isStale}=await compileAgents(
+all(files.map(file=>fromRoot(root,file))),settings=await loadSettings(run.flags,folderFiles(root),run.log),{compileAgents}=await import("./compile-UGPWHKZN.js"),{lines,isStale}=await compileAgents(
 {root,named,...options},{...run,settings});printText(lines.join(`
 `)),isStale&&(process.exitCode=1)}async function fromRoot(root,file){if(!file.endsWith(".md")||!existsSync(file))return file;let path=relative(await realpath(root),await realpath(file));if(path.startsWith(
 ".."))throw new InputError(`${file} is outside the repository. Copy it in.`);return path}export{compile,tryAgent};

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{codebaseOf,contains,describeFile,languageOf,listHunks,listRow,listRows,readableFiles,repositoryTools,searchTree,showPath,unchangedRow}from"./chunk-42E2P6UV.js";import{foldersAbove}from"./chunk-AIUUQEBN.js";
+import{codebaseOf,contains,describeFile,languageOf,listHunks,listRow,listRows,readableFiles,repositoryTools,searchTree,showPath,unchangedRow}from"./chunk-ZJP77KEI.js";import{foldersAbove}from"./chunk-AIUUQEBN.js";
 import{isGeneratedPath,isLockFile,isManifest,isProse,isTest,matchPaths}from"./chunk-MGJVYH3V.js";import{factsOf}from"./chunk-44J5M7XD.js";import{loadPrompts}from"./chunk-ZQLXGOSX.js";
 import{walkCommits}from"./chunk-QMW7TIII.js";import{GitError}from"./chunk-FHJBBT6Z.js";import{decodeSaved}from"./chunk-HX5WFEXK.js";import{fence}from"./chunk-XVZTMFW5.js";import{
 isOnSide,linesOf,splitLines}from"./chunk-Y6O5TUFG.js";import{require_picomatch}from"./chunk-WHMS3QH7.js";import{memoize}from"./chunk-AJBF2BDU.js";import{plural,truncate}from"./chunk-7ECRVK3X.js";

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{bind}from"./chunk-P4IHJ3BG.js";import{hasSomethingToSay,planReview}from"./chunk-GPXSDW7U.js";import{pLimit}from"./chunk-WX4L7K77.js";import{findFiles,halve,prepareBriefing,scheduleBatches}from"./chunk-ALUZQL4T.js";
-import{detectHiddenText,isAimedAtReviewer,sensitivePathTest}from"./chunk-VJXQCQOW.js";import{LINE_TOO_LONG,codebaseOf,contains,describeFile,gatherChange,languageOf,outlineOf,readableFiles,spellingsOf}from"./chunk-42E2P6UV.js";
+import{bind}from"./chunk-P4IHJ3BG.js";import{hasSomethingToSay,planReview}from"./chunk-GPXSDW7U.js";import{pLimit}from"./chunk-WX4L7K77.js";import{findFiles,halve,prepareBriefing,scheduleBatches}from"./chunk-N4TPWY7O.js";
+import{detectHiddenText,isAimedAtReviewer,sensitivePathTest}from"./chunk-VJXQCQOW.js";import{LINE_TOO_LONG,codebaseOf,contains,describeFile,gatherChange,languageOf,outlineOf,readableFiles,spellingsOf}from"./chunk-ZJP77KEI.js";
 import{isManifest,isProse,isTest}from"./chunk-MGJVYH3V.js";import{converse,openSession}from"./chunk-44J5M7XD.js";import{performWrite}from"./chunk-BWSENA7D.js";import{WriteRefused}from"./chunk-HGBN2ENK.js";
 import{addSpend}from"./chunk-MWBHUX7B.js";import{decodeState}from"./chunk-4CAPH5YG.js";import{TooLarge,readBounded}from"./chunk-4UYCWVC4.js";import{LIMITS}from"./chunk-XGURQCAB.js";
 import{extractObjects,toJsonSchema}from"./chunk-A3E6FTDK.js";import{decodeSaved}from"./chunk-HX5WFEXK.js";import{fence}from"./chunk-XVZTMFW5.js";import{emptyPlan,viewOf}from"./chunk-NVKUC4DT.js";
