@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { InputError } from '../errors.ts';
 import type { Log } from '../log.ts';
+import { MARKER_NAME } from '../plan/marker.ts';
 import type { Files } from '../repo/files.ts';
 import { readSaved } from '../text/decode.ts';
 import { type AgentDocument, type MainFields, readMainDocument, type SharedFields } from './frontmatter.ts';
@@ -32,7 +33,7 @@ type Document = AgentDocument<SharedFields>;
 export async function loadAgent(files: Files, path: string, log: Log): Promise<Agent> {
   const id = posix.basename(path, '.md');
   // The name goes into markers, and the path into a workflow.
-  if (!/^(?!.*--)[\w.-]{1,64}$/.test(id) || path.includes('${{'))
+  if (!MARKER_NAME.test(id) || path.includes('${{'))
     throw new InputError(`${path}: name the file with letters, digits, "_", "." and single hyphens.`);
   const main = readMainDocument(
     { path, id },

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { checkExpression } from '../hosts/github/expression.ts';
 import type { Log } from '../log.ts';
+import { MARKER_NAME } from '../plan/marker.ts';
 import { parseConfigFile } from '../settings/config-file.ts';
 import { matching, positiveNumber, text, toggle, wholeNumber } from '../settings/values.ts';
 import { cutFrontmatter } from '../text/frontmatter.ts';
@@ -11,12 +12,7 @@ import { OUTPUT_KINDS, safeOutputsSchema } from './outputs.ts';
 import { permissionsSchema, serversSchema, toolsSchema } from './tools.ts';
 import { type Triggers, triggersSchema } from './triggers.ts';
 import { screenKeys, UNSUPPORTED_OUTPUTS } from './unsupported.ts';
-import { keys, listOf, texts, verbatim } from './values.ts';
-
-const orEmpty = <Value>(schema: z.ZodType<Value>): z.ZodType<Value> =>
-  z.preprocess((value) => value ?? {}, schema);
-const shorthandFor = <Value>(key: string, schema: z.ZodType<Value>): z.ZodType<Value> =>
-  z.preprocess((value) => (typeof value === 'string' ? { [key]: value } : value), schema);
+import { keys, listOf, orEmpty, shorthandFor, texts, verbatim } from './values.ts';
 
 const literals = z.record(
   z.string(),
@@ -58,7 +54,7 @@ const ownShape = {
     'group',
     keys({ group: text(), 'cancel-in-progress': toggle().default(false) }),
   ).optional(),
-  'tracker-id': matching(/^(?!.*--)[\w.-]{1,64}$/, 'letters, digits, "-", "_" or "."').optional(),
+  'tracker-id': matching(MARKER_NAME, 'letters, digits, "-", "_" or "."').optional(),
   env: literals.default({}),
 };
 

@@ -1,6 +1,8 @@
 // The `network` key: the hosts that `web-fetch` may reach.
+
 import * as z from 'zod';
 import { suggest } from '../settings/values.ts';
+import { isWithinDomain } from '../text/domains.ts';
 import { keys, listOf, verbatim } from './values.ts';
 
 const ECOSYSTEMS = new Map(
@@ -57,14 +59,14 @@ export const DEFAULT_NETWORK = networkSchema.parse('defaults');
 /** Why a request may not go there, if it may not. */
 export function objectToUrl({ allowed, blocked }: Network, url: URL): string | undefined {
   const host = hostOf(url);
-  const covers = (domain: string): boolean => domain === '*' || `.${host}`.endsWith(`.${domain}`);
+  const covers = (domain: string): boolean => domain === '*' || isWithinDomain(host, domain);
   if (blocked.some(covers)) return `${host} is in \`network.blocked\``;
   return allowed.some(covers) ? undefined : `${host} is not in \`network.allowed\``;
 }
 
 /** Posted links may go where the agent may, less any domain with a blocked part. */
 export function linkableDomains({ allowed, blocked }: Network): string[] {
-  const overlap = (a: string, b: string): boolean => `.${a}`.endsWith(`.${b}`) || `.${b}`.endsWith(`.${a}`);
+  const overlap = (a: string, b: string): boolean => isWithinDomain(a, b) || isWithinDomain(b, a);
   return allowed.filter((domain) => !blocked.some((other) => other === '*' || overlap(domain, other)));
 }
 

@@ -101,12 +101,14 @@ export type TargetRule = Pick<Rule<'add-comment'>, keyof typeof target> & { 'tit
 
 export const OUTPUT_KINDS = Object.keys(outputShape) as OutputKind[];
 
+/** The kinds that open something new, and so have no target. */
+export const OPENERS = ['create-issue', 'create-discussion', 'create-pull-request'] as const;
+
 export function enabledKinds(outputs: SafeOutputs): OutputKind[] {
   return OUTPUT_KINDS.filter((kind) => outputs[kind]);
 }
 
 /** The kinds of output whose results are to be closed in time. */
 export function expiringKinds(outputs: SafeOutputs): OutputKind[] {
-  const kinds = ['create-issue', 'create-discussion', 'create-pull-request'] as const;
-  return kinds.filter((kind) => (outputs[kind] || undefined)?.expires !== undefined);
+  return OPENERS.filter((kind) => (outputs[kind] || undefined)?.expires !== undefined);
 }

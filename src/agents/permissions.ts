@@ -1,6 +1,6 @@
 // The least that each job of an agent needs from its token.
 import type { Agent } from './agent.ts';
-import { enabledKinds, type OutputKind, type SafeOutputs } from './outputs.ts';
+import { enabledKinds, OPENERS, type OutputKind, type SafeOutputs } from './outputs.ts';
 import { TOOLSETS } from './tools.ts';
 import { type Triggers, triggeringScopes } from './triggers.ts';
 
@@ -18,12 +18,10 @@ export function planningPermissions(agent: Agent, hasDailyBudget: boolean): Gran
     ...(searches || hasDailyBudget ? ['issues', 'pull-requests'] : []),
     // To check each target before it is planned.
     ...enabledKinds(agent.outputs)
-      .filter((kind) => !OPENERS.includes(kind))
+      .filter((kind) => OPENERS.every((opener) => opener !== kind))
       .flatMap((kind) => scopesOf(kind, agent)),
   ]);
 }
-
-const OPENERS: OutputKind[] = ['create-issue', 'create-discussion', 'create-pull-request'];
 
 export function publishingPermissions(agent: Agent, kinds = enabledKinds(agent.outputs)): Grants {
   return {

@@ -2,7 +2,17 @@
 import * as z from 'zod';
 import { matching, toggle, wholeNumber } from '../settings/values.ts';
 import { SCHEDULE_FORMS, toCron } from './schedule.ts';
-import { keys, listOf, oneOf, parseWithin, switchable, texts, verbatim } from './values.ts';
+import {
+  keys,
+  listOf,
+  oneOf,
+  orEmpty,
+  parseWithin,
+  shorthandFor,
+  switchable,
+  texts,
+  verbatim,
+} from './values.ts';
 
 /** Where a slash command can be written: the event that brings it, and that event's types. */
 export const COMMAND_PLACES = {
@@ -63,20 +73,11 @@ const eventShape = {
   workflow_run: switchable(
     keys({ ...typed, ...byBranch, workflows: texts().refine((all) => all.length > 0) }),
   ),
-  workflow_dispatch: switchable(
-    keys({
-      inputs: z
-        .record(
-          z.string(),
-          z.preprocess((value) => value ?? {}, input),
-        )
-        .optional(),
-    }),
-  ),
+  workflow_dispatch: switchable(keys({ inputs: z.record(z.string(), orEmpty(input)).optional() })),
 };
 
-const command = z.preprocess(
-  (value) => (typeof value === 'string' ? { name: value } : value),
+const command = shorthandFor(
+  'name',
   keys({
     name: listOf(
       matching(/^\/?[\w-]+$/, 'a name such as plan').transform((name) => name.replace('/', '')),
@@ -85,8 +86,8 @@ const command = z.preprocess(
   }),
 );
 
-const searchGate = z.preprocess(
-  (value) => (typeof value === 'string' ? { query: value } : value),
+const searchGate = shorthandFor(
+  'query',
   keys({ query: verbatim(), max: wholeNumber(1).default(1), min: wholeNumber(1).default(1) }),
 );
 
@@ -119,11 +120,9 @@ function expandShorthand(value: unknown): unknown {
 }
 
 export function triggersSchema(file: { path: string; id: string }): z.ZodType<Triggers> {
-  const cron = z
-    .preprocess((value) => (typeof value === 'string' ? { cron: value } : value), keys({ cron: verbatim() }))
-    .transform((entry, context) =>
-      parseWithin(z.string(`Expected ${SCHEDULE_FORMS}.`), toCron(entry.cron, file.path), context),
-    );
+  const cron = shorthandFor('cron', keys({ cron: verbatim() })).transform((entry, context) =>
+    parseWithin(z.string(`Expected ${SCHEDULE_FORMS}.`), toCron(entry.cron, file.path), context),
+  );
   const written = keys({
     ...eventShape,
     schedule: listOf(cron).default([]),

@@ -52,6 +52,16 @@ export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
   );
 }
 
+/** A mapping that may have no value. */
+export function orEmpty<Value>(schema: z.ZodType<Value>): z.ZodType<Value> {
+  return z.preprocess((value) => value ?? {}, schema);
+}
+
+/** A mapping, or the text of its one `key`. */
+export function shorthandFor<Value>(key: string, schema: z.ZodType<Value>): z.ZodType<Value> {
+  return z.preprocess((value) => (typeof value === 'string' ? { [key]: value } : value), schema);
+}
+
 /** Text as it is written: the space that ends a title prefix counts. */
 export function verbatim(): z.ZodString {
   return z.string('Expected text.');

@@ -47,6 +47,13 @@ export function isOnSide(line: DiffLine, side: Side): boolean {
   return line.kind !== (side === 'new' ? 'removed' : 'added');
 }
 
+/** The old side takes comments on removed lines only. */
+export function commentableNumbers({ lines }: Pick<Hunk, 'lines'>, side: Side): number[] {
+  return lines
+    .filter((line) => (side === 'old' ? line.kind === 'removed' : isOnSide(line, side)))
+    .map((line) => numberOn(line, side));
+}
+
 export function numberOn(line: DiffLine, side: Side): number {
   return side === 'new' ? line.newLine : line.oldLine;
 }

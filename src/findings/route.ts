@@ -1,4 +1,4 @@
-import { type Hunk, isOnSide, numberOn } from '../change/changed-file.ts';
+import { commentableNumbers, type Hunk } from '../change/changed-file.ts';
 import type { Settings } from '../settings/schema.ts';
 import { describeClosure } from './closure.ts';
 import { byImportance, type Finding, type RoutedFinding } from './finding.ts';
@@ -52,11 +52,7 @@ export function routeFindings(
 export function anchorOf({ file, side, line, endLine, code }: Finding, anchors: Anchors): Span | undefined {
   if (code === '') return undefined;
   const spans = (anchors.get(file) ?? []).flatMap((hunk) => {
-    // The old side takes comments on removed lines only.
-    const numbers = hunk.lines
-      .filter((candidate) => (side === 'old' ? candidate.kind === 'removed' : isOnSide(candidate, side)))
-      .map((candidate) => numberOn(candidate, side))
-      .filter((number) => number >= line && number <= endLine);
+    const numbers = commentableNumbers(hunk, side).filter((number) => number >= line && number <= endLine);
     const [first, last] = [numbers[0], numbers.at(-1)];
     return first === undefined || last === undefined ? [] : [{ line: first, endLine: last }];
   });

@@ -13,6 +13,7 @@ import { factsOf } from '../model/catalog.ts';
 import { fence } from '../model/prompt-text.ts';
 import { loadPrompts, type Prompts } from '../model/prompts.ts';
 import type { Tool } from '../model/tool.ts';
+import { today } from '../plan/spend.ts';
 import type { Settings } from '../settings/schema.ts';
 import { plural, truncate } from '../text/words.ts';
 import type { Change } from './gather.ts';
@@ -63,7 +64,7 @@ export async function prepareBriefing(
     tools: repositoryTools({ subject, files: change.files, mayShow: (path) => !isExcluded(path), prompts }),
     system: prompts('system.md', { language: settings.language }),
     overview: prompts('overview.md', {
-      date: new Date().toISOString().slice(0, 10),
+      date: today(),
       instructions: settings.instructions,
       description: fence(truncate(`${subject.title}\n\n${subject.description}`.trim(), LONGEST_DESCRIPTION)),
       issues: fenceAll(issues.map(({ reference, title, body }) => `${reference}: ${title}\n\n${body}`)),

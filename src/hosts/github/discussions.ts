@@ -1,6 +1,6 @@
 import { HostError } from '../host-error.ts';
 import { askGraphql, type GitHub } from './client.ts';
-import { asBot, type Posting } from './identity.ts';
+import { type Actor, loginOf, type Posting } from './identity.ts';
 
 export interface Discussion extends Posting {
   id: string;
@@ -19,7 +19,7 @@ interface Node {
   closed: boolean;
   createdAt: string;
   authorAssociation: string;
-  author: { __typename: string; login: string } | null;
+  author: Actor | null;
 }
 
 const LIST = `query ($owner: String!, $repo: String!, $after: String) {
@@ -50,7 +50,7 @@ export async function listDiscussions(github: GitHub, pages: number): Promise<Di
   return all.map(({ author, closed, createdAt, authorAssociation, ...rest }) => ({
     ...rest,
     state: closed ? 'closed' : 'open',
-    user: author && { login: author.__typename === 'Bot' ? asBot(author.login) : author.login },
+    user: author && { login: loginOf(author) },
     author_association: authorAssociation,
     created_at: createdAt,
   }));

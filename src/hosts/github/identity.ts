@@ -10,9 +10,15 @@ export interface Posting {
 
 export const EDIT_FIELDS = 'lastEditedAt editor { __typename login }';
 
+/** An account as GraphQL gives it. */
+export interface Actor {
+  __typename: string;
+  login: string;
+}
+
 export interface LastEdit {
   lastEditedAt: string | null;
-  editor: { __typename: string; login: string } | null;
+  editor: Actor | null;
 }
 
 /** The marker of a posting, if this instance wrote it. The author alone proves nothing: accounts are shared. */
@@ -36,9 +42,12 @@ export function keepOwn<Item extends Posting>(
 
 /** Anyone with write access can edit our comments, and they still carry our name. */
 export function isEditedByOther({ lastEditedAt, editor }: LastEdit, own: string): boolean {
-  if (!editor) return lastEditedAt !== null;
-  const { __typename: type, login } = editor;
-  return (type === 'Bot' ? asBot(login) : login) !== own;
+  return editor ? loginOf(editor) !== own : lastEditedAt !== null;
+}
+
+/** As the REST API spells it. */
+export function loginOf({ __typename: type, login }: Actor): string {
+  return type === 'Bot' ? asBot(login) : login;
 }
 
 /** The login that our comments carry, as the REST API spells it. */

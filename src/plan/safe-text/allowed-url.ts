@@ -1,3 +1,4 @@
+import { isWithinDomain } from '../../text/domains.ts';
 import { decodeBytes } from '../../text/percents.ts';
 
 /** No user name, backslash, encoded host or Markdown delimiter: every parser reads the same host in it. */
@@ -9,7 +10,5 @@ export function isAllowedUrl(text: string, allowedDomains: readonly string[]): b
   if (!PLAIN_HTTPS_URL.test(text) || !URL.canParse(text)) return false;
   const { hostname, pathname } = new URL(text);
   if (THREAD_PATH.test(text) || THREAD_PATH.test(decodeBytes(pathname))) return false;
-  return allowedDomains.some(
-    (domain) => domain !== '' && `.${hostname}`.endsWith(`.${domain.toLowerCase()}`),
-  );
+  return allowedDomains.some((domain) => domain !== '' && isWithinDomain(hostname, domain.toLowerCase()));
 }

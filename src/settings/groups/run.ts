@@ -1,3 +1,4 @@
+import { MARKER_NAME } from '../../plan/marker.ts';
 import { domains } from '../lists.ts';
 import { setting } from '../setting.ts';
 import {
@@ -29,11 +30,8 @@ export const run = {
     description: 'The folder with `config.yml` and the rules, relative to the root of the repository.',
     inFile: false,
   }),
-  // The name goes into an HTML comment, which two hyphens could end.
   name: setting(
-    matching(/^(?!.*--)[\w.-]{1,64}$/, 'up to 64 letters, digits, "-", "_" or ".", without "--"').default(
-      'default',
-    ),
+    matching(MARKER_NAME, 'up to 64 letters, digits, "-", "_" or ".", without "--"').default('default'),
     {
       description: 'Keeps apart two instances that review the same pull request.',
       inFile: false,

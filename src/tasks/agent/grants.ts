@@ -1,7 +1,7 @@
 // For each kind of request: what the agent's file lets it become.
 
 import type { Agent } from '../../agents/agent.ts';
-import type { Rule } from '../../agents/outputs.ts';
+import type { OPENERS, Rule } from '../../agents/outputs.ts';
 import { refuse } from '../../errors.ts';
 import type { AgentRequest, RequestInput, RequestKind } from '../../plan/agent-requests.ts';
 import type { AgentWrite, CreateIssue, Stamp } from '../../plan/agent-writes.ts';
@@ -27,7 +27,7 @@ export interface Case<Kind extends RequestKind> extends Wording {
 
 type Grant<Kind extends RequestKind> = (one: Case<Kind>) => Promise<AgentWrite[]>;
 type ReviewWrite = Extract<AgentWrite, { kind: 'review' }>;
-type Opener = 'create-issue' | 'create-discussion' | 'create-pull-request';
+type Opener = (typeof OPENERS)[number];
 type Reviewer = 'create-pull-request-review-comment' | 'submit-pull-request-review';
 
 /** Each throws a `Refusal`, or gives the writes. */

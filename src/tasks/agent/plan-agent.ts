@@ -7,6 +7,7 @@ import { fence } from '../../model/prompt-text.ts';
 import { loadPrompts } from '../../model/prompts.ts';
 import type { ModelSession } from '../../model/session.ts';
 import type { AgentPlan } from '../../plan/agent-requests.ts';
+import { today } from '../../plan/spend.ts';
 import { truncate } from '../../text/words.ts';
 import type { Run } from '../run.ts';
 import { Gate } from './gate.ts';
@@ -63,7 +64,7 @@ function brief({ agent, stage: { occasion }, code, prompts }: Workplace, instruc
   const mayQuote = text !== '' && !instructions.includes(text) && mayReadWriting(agent, occasion);
   const files = item?.isPull ? code.change.files.slice(0, MOST_FILES_LISTED) : [];
   return prompts('agent/briefing.md', {
-    date: new Date().toISOString().slice(0, 10),
+    date: today(),
     repository,
     event: name,
     item: item && `${item.isPull ? 'pull request' : 'issue'} ${item.number}`,

@@ -1,6 +1,7 @@
 // The checks on what a write is aimed at.
+
 import type { Rule, TargetRule } from '../../agents/outputs.ts';
-import { isOnSide, numberOn } from '../../change/changed-file.ts';
+import { commentableNumbers } from '../../change/changed-file.ts';
 import { refuse } from '../../errors.ts';
 import type { RequestInput } from '../../plan/agent-requests.ts';
 import type { InlineComment } from '../../plan/plan.ts';
@@ -57,10 +58,8 @@ export function admitAnchor(
   const line = start ?? endLine;
   const isInOneHunk = change.files
     .find((file) => file.path === path)
-    ?.hunks.map(({ lines }) =>
-      lines.filter((one) => (side === 'old' ? one.kind === 'removed' : isOnSide(one, side))),
-    )
-    .some((lines) => [line, endLine].every((number) => lines.some((one) => numberOn(one, side) === number)));
+    ?.hunks.map((hunk) => commentableNumbers(hunk, side))
+    .some((numbers) => numbers.includes(line) && numbers.includes(endLine));
   if (!isInOneHunk || line > endLine)
     refuse(`Those lines of ${path} are not in one hunk of the ${side} side of the diff.`);
   return { path, side, line, endLine };
