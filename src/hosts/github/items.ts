@@ -34,7 +34,6 @@ export function labelNames(labels: Labels = []): string[] {
 
 export async function readItem({ octokit, at }: GitHub, number: number): Promise<Item | undefined> {
   const data = (await orNothing(octokit.rest.issues.get({ ...at, issue_number: number }), 404, 410))?.data;
-  // A transferred issue answers from its new repository.
   if (!data || !isHere(data, at)) return undefined;
   return { number, isPull: Boolean(data.pull_request), title: data.title, labels: labelNames(data.labels) };
 }
@@ -58,6 +57,10 @@ export async function searchItems(
   return { items, total: items.length < data.items.length ? items.length : data.total_count };
 }
 
-function isHere({ repository_url: url }: { repository_url: string }, { owner, repo }: GitHub['at']): boolean {
+/** A transferred issue answers from its new repository, and a sub-issue may be in another. Either may be private. */
+export function isHere(
+  { repository_url: url }: { repository_url: string },
+  { owner, repo }: GitHub['at'],
+): boolean {
   return url.toLowerCase().endsWith(`/repos/${owner}/${repo}`.toLowerCase());
 }

@@ -5,6 +5,7 @@ import { truncate } from '../../text/words.ts';
 import type { LinkedIssue } from '../host.ts';
 import { HostError } from '../host-error.ts';
 import type { GitHub, GitHubAddress } from './client.ts';
+import { isHere } from './items.ts';
 
 const MOST_ISSUES = 3;
 const TITLE_LENGTH = 256;
@@ -57,9 +58,7 @@ async function readIssue(
   const reference = `#${number}`;
   try {
     const { data } = await octokit.rest.issues.get({ ...at, issue_number: number });
-    // GitHub redirects to a transferred issue, whose new home may be private.
-    const isHere = data.repository_url.toLowerCase().endsWith(`/${at.owner}/${at.repo}`.toLowerCase());
-    if (data.pull_request || !isHere) return undefined;
+    if (data.pull_request || !isHere(data, at)) return undefined;
     return {
       reference,
       title: truncate(data.title, TITLE_LENGTH),

@@ -8,7 +8,7 @@ import { truncate } from '../../text/words.ts';
 import { openJobLog } from './ci-runs.ts';
 import type { GitHub } from './client.ts';
 import { listDiscussions } from './discussions.ts';
-import { labelNames, listLabels, searchItems, type Writing } from './items.ts';
+import { isHere, labelNames, listLabels, searchItems, type Writing } from './items.ts';
 
 export interface Reader {
   github: GitHub;
@@ -41,6 +41,7 @@ export function offerLookups(reader: Reader, offer: Offer): void {
   const isPermitted = (isPull: unknown): boolean => mayRead(isPull ? 'pull-requests' : 'issues');
   const readPermitted = async (id: number): Promise<Writing> => {
     const { data } = await github.octokit.rest.issues.get({ ...github.at, issue_number: id });
+    if (!isHere(data, github.at)) refuse(`Number ${id} has moved to another repository.`);
     return isPermitted(data.pull_request)
       ? data
       : refuse(`The agent's \`permissions\` do not cover number ${id}.`);
@@ -90,12 +91,14 @@ export function offerLookups(reader: Reader, offer: Offer): void {
   offer(['issues'], 'get_issue', z.object({ number }), async (input) =>
     show([await readPermitted(input.number)], LENGTH.whole),
   );
-  offer(['issues'], 'list_sub_issues', numbered, async (input) =>
-    show(
-      (await issues.listSubIssues({ ...paged, issue_number: input.number, page: input.page })).data,
+  offer(['issues'], 'list_sub_issues', numbered, async (input) => {
+    await readPermitted(input.number);
+    const { data } = await issues.listSubIssues({ ...paged, issue_number: input.number, page: input.page });
+    return show(
+      data.filter((one) => isHere(one, at)),
       LENGTH.listed,
-    ),
-  );
+    );
+  });
   offer(['issues', 'pull_requests'], 'list_comments', numbered, async (input) => {
     await readPermitted(input.number);
     const { data } = await issues.listComments({

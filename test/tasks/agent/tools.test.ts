@@ -119,3 +119,20 @@ test('a wide token reads no issue for an agent that may read only pull requests'
     expect.stringContaining('do not cover'),
   ]);
 });
+
+test('an issue that was transferred, or a sub-issue of another repository, is not read', async () => {
+  const pr = await withAgent(agentFile('on: issues'));
+  const within = (name) => ({ number: 77, title: name, repository_url: `${pr.github.apiUrl}/repos/${name}` });
+  const answering = (match, body) => pr.github.intercept({ match, times: 9, fail: { status: 200, body } });
+  answering(/issues\/77$/, within('acme/private'));
+  answering(/issues\/77\/\w+$/, [{ ...within('acme/shop'), body: 'Said in private.' }]);
+  answering(/5000\/sub_issues$/, [within('acme/private'), within('acme/shop')]);
+
+  const ofMoved = ['get_issue', 'list_comments', 'list_sub_issues'].map((name) => call(name, { number: 77 }));
+  await pr.serve([[...ofMoved, call('list_sub_issues', { number: 5000 })]]);
+  expect(pr.answers()).toEqual([
+    ...ofMoved.map(() => expect.stringContaining('another repository')),
+    expect.stringContaining('acme/shop'),
+  ]);
+  expect(pr.answers().join()).not.toContain('private');
+});
