@@ -7,3 +7,18 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
     return entry.value;
   };
 }
+
+/** For a request: one that failed is made again by the next caller. */
+export function memoizeSuccess<Key, Value>(ask: (key: Key) => Promise<Value>): (key: Key) => Promise<Value> {
+  const known = new Map<Key, Promise<Value>>();
+  return (key) => {
+    const answer =
+      known.get(key) ??
+      ask(key).catch((error: unknown) => {
+        known.delete(key);
+        throw error;
+      });
+    known.set(key, answer);
+    return answer;
+  };
+}

@@ -1,11 +1,14 @@
+import { memoizeSuccess } from '../../memoize.ts';
 import type { Files } from '../../repo/files.ts';
 import { orNothing } from '../host-error.ts';
 import type { GitHub } from './client.ts';
 
 /** For a task that needs its settings and no change. A request or two is cheaper than a fetch. */
 export function defaultBranchFiles({ octokit, at }: GitHub, tip?: string): Files {
-  const read = async (path: string) =>
-    (await orNothing(octokit.rest.repos.getContent({ ...at, path, ref: tip }), 404))?.data;
+  const read = memoizeSuccess(
+    async (path: string) =>
+      (await orNothing(octokit.rest.repos.getContent({ ...at, path, ref: tip }), 404))?.data,
+  );
   const entries = async (folder: string): Promise<{ name: string; path: string; type: string }[]> => {
     const data = await read(folder);
     return Array.isArray(data) ? data : [];

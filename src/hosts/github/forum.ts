@@ -33,10 +33,9 @@ export function createForum(
   options: Omit<Place, 'ownLogin' | 'mayWrite'> & Pick<Forum, 'draft' | 'fork' | 'open'>,
 ): Forum {
   const { github, pull, author, draft, fork, open, log } = options;
-  let login: Promise<string> | undefined;
   const place: Place = {
     ...options,
-    ownLogin: () => (login ??= findOwnLogin(github)),
+    ownLogin: () => findOwnLogin(github),
     mayWrite: memoize((person: string) => askMayWrite(github, person, log)),
   };
   // GitHub lists the patches of whatever the head is now, so they are asked for before it can move.

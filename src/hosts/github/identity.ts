@@ -1,3 +1,4 @@
+import { memoizeSuccess } from '../../memoize.ts';
 import { type Marker, readMarker } from '../../plan/marker.ts';
 import { HostError, orNothing } from '../host-error.ts';
 import type { GitHub } from './client.ts';
@@ -51,7 +52,9 @@ export function loginOf({ __typename: type, login }: Actor): string {
 }
 
 /** The login that our comments carry, as the REST API spells it. */
-export async function findOwnLogin({ octokit }: GitHub): Promise<string> {
+export const findOwnLogin = memoizeSuccess(askOwnLogin);
+
+async function askOwnLogin({ octokit }: GitHub): Promise<string> {
   // Only a personal token may ask for its user.
   const user = await orNothing(octokit.rest.users.getAuthenticated(), 403, 404);
   if (user) return user.data.login;

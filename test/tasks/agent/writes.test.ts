@@ -188,3 +188,18 @@ test('a write that lands and is answered with an error is not made again', async
     2, 1, 1,
   ]);
 });
+
+test('a run reads each trusted file once, and asks once who it is unless that fails', async () => {
+  const pr = await allowing('add-comment: { max: 3 }');
+  const say = (...bodies) => pr.serve([bodies.map((body) => call('add_comment', { body }))]);
+  await say('A', 'B', 'C');
+  const asked = pr.github.requests
+    .map(({ path }) => path)
+    .filter((path) => /^\/user$|\/contents\//.test(path));
+  expect(asked).toContain('/user');
+  expect(asked).toEqual([...new Set(asked)]);
+
+  pr.github.intercept({ match: /^GET \/user$/, fail: { status: 401 } });
+  expect((await say('D', 'E', 'F')).exitCode).toBe(2);
+  expect(pr.github.issueComments).toHaveLength(5);
+});
