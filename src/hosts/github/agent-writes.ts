@@ -95,7 +95,7 @@ async function addComment(
 /** Something that an agent opened. */
 interface Opened {
   marker: Marker;
-  state: string;
+  mayClose: boolean;
   close(): Promise<unknown>;
 }
 
@@ -104,23 +104,26 @@ async function listOpened(github: GitHub, agent: string, place: Write<'expire'>[
   const { octokit, at } = github;
   const name = markerNameOf(agent);
   if (place === 'issues') {
-    // A person who reopens one means it to stay.
-    const issues = (await listOwnIssues(github, name)).map((one) =>
-      one.state_reason === 'reopened' ? { ...one, state: 'kept' } : one,
-    );
-    return issues.map((issue) => ({
-      ...issue,
+    return (await listOwnIssues(github, name)).map((issue) => ({
+      marker: issue.marker,
+      // A person who reopens one means it to stay.
+      mayClose: issue.state === 'open' && issue.state_reason !== 'reopened',
       close: () => closeIssue(github, issue.number, 'not_planned'),
     }));
   }
   const own = await findOwnLogin(github);
   if (place === 'discussions') {
     const discussions = keepOwn(await listDiscussions(github, DISCUSSION_PAGES), own, name);
-    return discussions.map((one) => ({ ...one, close: () => closeDiscussion(github, one.id) }));
+    return discussions.map((one) => ({
+      marker: one.marker,
+      mayClose: one.state === 'open',
+      close: () => closeDiscussion(github, one.id),
+    }));
   }
   const pulls = keepOwn(await octokit.paginate(octokit.rest.pulls.list, { ...at, per_page: 100 }), own, name);
   return pulls.map((pull) => ({
-    ...pull,
+    marker: pull.marker,
+    mayClose: pull.state === 'open',
     close: () => octokit.rest.pulls.update({ ...at, pull_number: pull.number, state: 'closed' }),
   }));
 }
@@ -134,14 +137,13 @@ async function open(github: GitHub, write: CreateIssue | CreateDiscussion): Prom
       await github.octokit.rest.issues.create({ ...github.at, title, body, labels });
     else await createDiscussion(github, { title, body, category: write.category });
   }
-  const older = closeOlder ? olderThan(stamp, own).filter(({ state }) => state === 'open') : [];
+  const older = closeOlder ? olderThan(stamp, own).filter(({ mayClose }) => mayClose) : [];
   for (const one of older.slice(0, MOST_OLDER)) await one.close();
 }
 
 async function expire(github: GitHub, { agent, place }: Write<'expire'>): Promise<void> {
   for (const one of await listOpened(github, agent, place)) {
-    if (one.state === 'open' && Date.parse(readStamp(one.marker).expiresAt ?? '') <= Date.now())
-      await one.close();
+    if (one.mayClose && Date.parse(readStamp(one.marker).expiresAt ?? '') <= Date.now()) await one.close();
   }
 }
 

@@ -52,7 +52,7 @@ export function admitPath(rule: Rule<'create-pull-request'>, path: string, setti
   const { 'allowed-files': allowed, 'excluded-files': excluded } = rule;
   if (allowed && !isAmong(path, allowed))
     refuse(`${path} is not in \`allowed-files\`: ${allowed.join(', ')}.`);
-  if (matchPaths([...excluded])(path) || matchPaths(settings.exclude)(path)) refuse(`${path} is excluded.`);
+  if (matchPaths(excluded)(path) || matchPaths(settings.exclude)(path)) refuse(`${path} is excluded.`);
   if (rule['protected-files'] === 'blocked' && protectedPathTest(settings)(path))
     refuse(`${path} is a protected file.`);
 }
