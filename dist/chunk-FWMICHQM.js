@@ -1,0 +1,12 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{keys,listOf,verbatim}from"./chunk-JST4TIOD.js";import{isWithinDomain}from"./chunk-XKVM2DHG.js";import{suggest}from"./chunk-CLDP5L22.js";import{preprocess}from"./chunk-F6XI6CAR.js";var ECOSYSTEMS=new Map(Object.entries({defaults:"json-schema.org schemastore.org ocsp.digicert.com crl3.digicert.com archive.ubuntu.com security.ubuntu.com",github:"github.com githubusercontent.com gi\
+thubassets.com",node:"npmjs.org npmjs.com nodejs.org yarnpkg.com pnpm.io jsr.io",python:"pypi.org pythonhosted.org python.org anaconda.org",go:"go.dev golang.org",rust:"crates.io rust-lang.org docs.rs",
+java:"maven.org maven.apache.org gradle.org",dotnet:"nuget.org dotnet.microsoft.com dot.net",ruby:"rubygems.org ruby-lang.org",php:"packagist.org getcomposer.org php.net",dart:"pub.dev dart.dev",swift:"\
+swift.org cocoapods.org",terraform:"registry.terraform.io releases.hashicorp.com",containers:"docker.io docker.com ghcr.io quay.io gcr.io mcr.microsoft.com","linux-distros":"debian.org ubuntu.com alpi\
+nelinux.org fedoraproject.org"}).map(([name,hosts2])=>[name,hosts2.split(" ")])),hosts=listOf(verbatim().transform((written,context)=>{let name=written.trim().toLowerCase(),known=ECOSYSTEMS.get(name);
+if(known||name==="*")return known??["*"];let host=name.replace(/^https?:\/\//,"").replace(/^\*\./,"");if(/^([^\s/:@*]+\.[^\s/:@*]+|localhost)$/.test(host)&&URL.canParse(`https://${host}`))return[hostOf(
+new URL(`https://${host}`))];let names=[...ECOSYSTEMS.keys()];return context.addIssue({code:"custom",message:`Expected a domain, *.domain, or one of ${names.join(", ")}.${suggest(name,names)}`}),[]})).
+transform(lists=>lists.flat()),networkSchema=preprocess(value=>typeof value=="string"||Array.isArray(value)?{allowed:value}:value??{},keys({allowed:hosts.default([]),blocked:hosts.default([])})),DEFAULT_NETWORK=networkSchema.
+parse("defaults");function objectToUrl({allowed,blocked},url){let host=hostOf(url),covers=domain=>domain==="*"||isWithinDomain(host,domain);return blocked.some(covers)?`${host} is in \`network.blocked\``:
+allowed.some(covers)?void 0:`${host} is not in \`network.allowed\``}function linkableDomains({allowed,blocked}){let overlap=(a,b)=>isWithinDomain(a,b)||isWithinDomain(b,a);return allowed.filter(domain=>!blocked.
+some(other=>other==="*"||overlap(domain,other)))}function hostOf({hostname}){return hostname.replace(/\.+$/,"")}export{hosts,networkSchema,DEFAULT_NETWORK,objectToUrl,linkableDomains};

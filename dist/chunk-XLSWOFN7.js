@@ -1,0 +1,13 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{Repository,withScratch}from"./chunk-ZUO35EJT.js";import{Git}from"./chunk-FHJBBT6Z.js";import{InputError}from"./chunk-WV7CC7I5.js";import{copyFile,mkdir,stat,utimes}from"node:fs/promises";import{delimiter,join,resolve}from"node:path";async function openLocalClone(cwd,signal){let query=["rev-parse","--show-toplevel","--git-path","objects","--git-path","index"],[root,objects,index]=(await new Git(cwd,signal).optional(query))?.split(
+`
+`)??[];if(!(!root||!objects||!index))return withScratch(async scratch=>{await mkdir(join(scratch,"objects"));let shared=resolve(cwd,objects),git=new Git(root,signal,{...process.env,GIT_OBJECT_DIRECTORY:join(
+scratch,"objects"),GIT_ALTERNATE_OBJECT_DIRECTORIES:shared.includes(delimiter)?JSON.stringify(shared):shared});return{repository:new Repository(git,scratch),root,index:resolve(cwd,index)}})}async function snapshotWork({
+repository,index},staged=!1){let copy=join(repository.scratch,"index"),original=await stat(index).catch(()=>{});original&&(await copyFile(index,copy),await utimes(copy,original.atime,original.mtime));
+let options={env:{GIT_INDEX_FILE:copy},config:{"core.splitIndex":"false","core.safecrlf":"false"}};return staged||await repository.git.text(["add","--all"],options),repository.git.text(["write-tree","\
+--missing-ok"],options)}async function findStagingBase(git){let head=await git.optional(["rev-parse","--verify","--quiet","HEAD"]);if(head)return head;let config={"user.name":"Second Look","user.email":"\
+none"};return git.text(["commit-tree","--no-gpg-sign","-m","Start",await git.text(["mktree"])],{config})}var USUAL_BASES=["origin/HEAD","origin/main","origin/master","main","master","trunk","develop"];
+async function findMergeBase(git,base){for(let name of base===void 0?USUAL_BASES:[base]){let commit=await git.optional(["rev-parse","--verify","--quiet","--end-of-options",`${name}^{commit}`]);if(!commit)
+continue;let mergeBase=await git.optional(["merge-base",commit,"HEAD"]);if(mergeBase)return mergeBase;throw new InputError(`HEAD shares no history with "${name}". In a shallow clone, run \`git fetch --\
+unshallow\` first.`)}throw new InputError(base===void 0?"Could not tell which branch is the default one. Name it with --base.":`--base: "${base}" is no branch, tag or commit here. Check the spelling, \
+or fetch it first.`)}function findRoot(cwd,signal){return new Git(cwd,signal).optional(["rev-parse","--show-toplevel"]).catch(()=>{})}export{openLocalClone,snapshotWork,findStagingBase,findMergeBase,findRoot};

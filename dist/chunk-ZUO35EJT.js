@@ -1,0 +1,23 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{GitError,failureOf}from"./chunk-FHJBBT6Z.js";import{LIMITS}from"./chunk-XGURQCAB.js";import{decodeSource,isBinary}from"./chunk-HX5WFEXK.js";import{memoize}from"./chunk-LZ6NGDT4.js";
+import{InputError}from"./chunk-WV7CC7I5.js";import{mkdtemp,rm}from"node:fs/promises";import{tmpdir}from"node:os";import{join}from"node:path";var ObjectReader=class{#git;#waiters=[];#child;#ended=Promise.resolve();#failure;#header="";#incoming;constructor(git){this.#git=git}read(name){if(this.#failure)return Promise.reject(this.#failure);let child=this.#child??
+this.#start();return new Promise((resolve,reject)=>{this.#waiters.push({resolve,reject}),child.stdin.write(`${name}
+`)})}async close(){this.#failure??=new GitError("The repository is closed."),this.#child?.stdin.end(),await this.#ended}#start(){let child=this.#git.spawn(["cat-file","--batch"]);return child.stdout.on(
+"data",chunk=>this.#receive(chunk)),this.#ended=failureOf(child).then(reason=>{this.#failure=new GitError(`git cat-file failed: ${reason??"it ended early"}`);for(let waiter of this.#waiters.splice(0))
+waiter.reject(this.#failure)}),this.#child=child,child}#receive(chunk){let rest=chunk;for(;rest.length>0;)rest=this.#incoming?this.#receiveContent(rest,this.#incoming):this.#receiveHeader(rest)}#receiveHeader(chunk){
+let end=chunk.indexOf(`
+`);if(this.#header+=chunk.toString("latin1",0,end<0?void 0:end),end<0)return Buffer.alloc(0);let[id="",type="",length]=this.#header.split(" ");if(this.#header="",length===void 0)this.#waiters.shift()?.
+resolve(void 0);else{let size=Number(length),wanted=type!=="blob"||size<=LIMITS.fileBytes;this.#incoming={object:{id,type,size},chunks:wanted?[]:void 0,remaining:size+1}}return chunk.subarray(end+1)}#receiveContent(chunk,incoming){
+let part=chunk.subarray(0,incoming.remaining);if(incoming.chunks?.push(part),incoming.remaining-=part.length,incoming.remaining===0){let{object,chunks}=incoming;this.#incoming=void 0,this.#waiters.shift()?.
+resolve({...object,bytes:chunks&&Buffer.concat(chunks,object.size)})}return chunk.subarray(part.length)}};import{posix}from"node:path";var KINDS={4e4:"folder",12e4:"symlink",16e4:"submodule"},MAX_LINK_HOPS=4,Tree=class{id;#objects;#onText;constructor(objects,id,onText){this.#onText=onText,this.#objects=objects,this.id=id}children=memoize(
+async folder=>{let entry=folder===""?{kind:"folder",id:`${this.id}^{tree}`}:await this.entry(folder),object=entry?.kind==="folder"?await this.#objects.read(entry.id):void 0;return object?.bytes?parseTree(
+object.bytes,object.id.length/2):new Map});async text(path){let entry=await this.entry(path),bytes=entry?.kind==="file"?(await this.#objects.read(entry.id))?.bytes:void 0;if(!bytes||isBinary(bytes))return;
+let{text}=decodeSource(bytes);return await this.#onText(text),text}async entry(path){let slash=path.lastIndexOf("/");if(slash!==0)return(await this.children(path.slice(0,Math.max(slash,0)))).get(path.
+slice(slash+1))}async bytes(path,hops=0){let entry=await this.entry(path);if(entry?.kind!=="file"&&entry?.kind!=="symlink")return;let bytes=(await this.#objects.read(entry.id))?.bytes;if(!bytes)throw new InputError(
+`${path} is over the limit of ${LIMITS.fileBytes} bytes. Shorten it.`);if(entry.kind==="file")return bytes;let target=bytes.toString();if(!(hops>=MAX_LINK_HOPS||target.startsWith("/")))return this.bytes(
+posix.join(posix.dirname(path),target),hops+1)}async names(folder){return[...(await this.children(folder)).keys()]}async list(folder){let lists=[...await this.children(folder)].map(async([name,{kind}])=>{
+let path=folder===""?name:`${folder}/${name}`;return kind==="folder"?this.list(path):[path]});return(await Promise.all(lists)).flat()}};function parseTree(bytes,idLength){let entries=new Map;for(let at=0;at<
+bytes.length;){let space=bytes.indexOf(32,at),idStart=bytes.indexOf(0,space)+1;entries.set(bytes.toString("utf8",space+1,idStart-1),{kind:KINDS[bytes.toString("latin1",at,space)]??"file",id:bytes.toString(
+"hex",idStart,idStart+idLength)}),at=idStart+idLength}return entries}var Repository=class{git;objects;scratch;tree=memoize(id=>new Tree(this.objects,id,text=>this.onText(text)));onText=async()=>{};constructor(git,scratch){this.git=git,this.objects=new ObjectReader(git),
+this.scratch=scratch}async close(){await this.objects.close(),await rm(this.scratch,{recursive:!0,force:!0,maxRetries:3})}};async function withScratch(open){let scratch=await mkdtemp(join(process.env.
+RUNNER_TEMP||tmpdir(),"second-look-"));try{return await open(scratch)}catch(error){throw await rm(scratch,{recursive:!0,force:!0,maxRetries:3}),error}}export{Repository,withScratch};

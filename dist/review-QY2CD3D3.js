@@ -1,0 +1,11 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{runReview}from"./chunk-4XOUJHU2.js";import"./chunk-XIVZUAX3.js";import"./chunk-F7NEV3RO.js";import"./chunk-WX4L7K77.js";import"./chunk-XGQCC6VC.js";import"./chunk-VJXQCQOW.js";
+import"./chunk-VIOBEBRV.js";import"./chunk-EODODBEB.js";import"./chunk-MGJVYH3V.js";import"./chunk-SVXKO2GC.js";import"./chunk-NUT65NUY.js";import"./chunk-ZQLXGOSX.js";
+import"./chunk-BWSENA7D.js";import"./chunk-HGBN2ENK.js";import"./chunk-QMW7TIII.js";import"./chunk-63ACGESO.js";import"./chunk-YQVUFOTF.js";import"./chunk-SXB67VPI.js";
+import"./chunk-FHJBBT6Z.js";import"./chunk-4UYCWVC4.js";import"./chunk-XGURQCAB.js";import"./chunk-7DWMVA7F.js";import"./chunk-A3E6FTDK.js";import"./chunk-HX5WFEXK.js";
+import"./chunk-QEVFKT37.js";import"./chunk-XVZTMFW5.js";import"./chunk-HT4GDME7.js";import"./chunk-5WGIJKNC.js";import"./chunk-ZA6WA2N6.js";import"./chunk-YMOZBPRR.js";
+import"./chunk-LOTPKTUN.js";import"./chunk-XKVM2DHG.js";import"./chunk-4UYWJ7E6.js";import"./chunk-C5DOSAMW.js";import"./chunk-ZXWTED5X.js";import"./chunk-D6CH7I2D.js";
+import"./chunk-WHMS3QH7.js";import"./chunk-BC25OUFM.js";import"./chunk-LZ6NGDT4.js";import"./chunk-4Y74TOWG.js";import"./chunk-JZHDT23H.js";import"./chunk-ZXEXN5BP.js";
+import"./chunk-WV7SHYKK.js";import"./chunk-6B3M5ZMG.js";import"./chunk-2Z2LGA3D.js";import"./chunk-BGHZZGN7.js";import"./chunk-Y2NI5MOF.js";import"./chunk-UJQOKIKD.js";
+import"./chunk-IZMVBGB7.js";import"./chunk-5COAZGK7.js";import"./chunk-7ECRVK3X.js";import"./chunk-CLDP5L22.js";import"./chunk-ZVSX7D55.js";import"./chunk-F6XI6CAR.js";
+import"./chunk-N3N5DDGO.js";import"./chunk-6VQQWQEN.js";import"./chunk-DTKOFFMQ.js";import"./chunk-QCX2OG7Q.js";import"./chunk-WV7CC7I5.js";import"./chunk-7MCK5CV7.js";export{runReview};

@@ -1,0 +1,11 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{withSubject}from"./chunk-NNGBIIOA.js";import"./chunk-VLA2UUV4.js";import"./chunk-HJZNIWV3.js";import"./chunk-XLSWOFN7.js";import"./chunk-MT4AC734.js";import"./chunk-JO3FPXUQ.js";
+import"./chunk-2COZDRHP.js";import"./chunk-6PLYWZYR.js";import"./chunk-GOQOYW6T.js";import"./chunk-LLZJ6RJS.js";import"./chunk-K6MCOLR3.js";import"./chunk-BR24C3AX.js";
+import"./chunk-ZUO35EJT.js";import"./chunk-2LQO32U3.js";import"./chunk-IQRS536A.js";import"./chunk-BWSENA7D.js";import"./chunk-HGBN2ENK.js";import"./chunk-QMW7TIII.js";
+import"./chunk-63ACGESO.js";import"./chunk-YQVUFOTF.js";import"./chunk-SXB67VPI.js";import"./chunk-FHJBBT6Z.js";import"./chunk-4UYCWVC4.js";import"./chunk-XGURQCAB.js";
+import"./chunk-HX5WFEXK.js";import"./chunk-LYWJ7JGC.js";import"./chunk-HT4GDME7.js";import"./chunk-5WGIJKNC.js";import"./chunk-ZA6WA2N6.js";import"./chunk-YMOZBPRR.js";
+import"./chunk-LOTPKTUN.js";import"./chunk-XKVM2DHG.js";import"./chunk-4LK4TTZX.js";import"./chunk-4UYWJ7E6.js";import"./chunk-C5DOSAMW.js";import"./chunk-ZXWTED5X.js";
+import"./chunk-LZ6NGDT4.js";import"./chunk-NAOTZR7I.js";import"./chunk-6WKBBXQ6.js";import"./chunk-JZHDT23H.js";import"./chunk-XI3F3NCY.js";import"./chunk-DDW5Q2DX.js";
+import"./chunk-3Q6PL26W.js";import"./chunk-WV7SHYKK.js";import"./chunk-2Z2LGA3D.js";import"./chunk-BGHZZGN7.js";import"./chunk-Y2NI5MOF.js";import"./chunk-UJQOKIKD.js";
+import"./chunk-IZMVBGB7.js";import"./chunk-5COAZGK7.js";import"./chunk-7ECRVK3X.js";import"./chunk-CLDP5L22.js";import"./chunk-ZVSX7D55.js";import"./chunk-F6XI6CAR.js";
+import"./chunk-N3N5DDGO.js";import"./chunk-6VQQWQEN.js";import"./chunk-QCX2OG7Q.js";import"./chunk-WV7CC7I5.js";import"./chunk-7MCK5CV7.js";export{withSubject};
